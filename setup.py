@@ -23,7 +23,7 @@ setup(
     install_requires=settings["requirements"].split(),
     extras_require={name: wanted.split() for name, wanted in config["extras"].items()},
     packages=find_packages(include=["volterra_nb*"]),
-    package_data={"volterra_nb": ["py.typed"], "volterra_nb.data": ["csv/*.csv"]},
+    package_data={"volterra_nb": ["py.typed", "__init__.pyi"], "volterra_nb.data": ["csv/*.csv"]},
     include_package_data=False,
     entry_points={
         "console_scripts": settings["console_scripts"].split(),

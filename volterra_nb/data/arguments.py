@@ -8,8 +8,10 @@ __all__ = ['MAX_HORIZON', 'ArgumentError', 'whole_number', 'amount', 'one_of', '
 
 # %% ../../nbs/data/arguments.ipynb #71d41493
 import math
+import os
 from collections.abc import Collection, Iterable
 from numbers import Integral, Real
+from pathlib import Path
 from typing import Any
 
 # %% ../../nbs/data/arguments.ipynb #751b6055
@@ -79,3 +81,25 @@ def check_jobs(n_jobs: Any) -> int | None:
             f"n_jobs must be a number of workers, or -1 for one on each core, not {n_jobs!r}."
         )
     return None if n_jobs is None else int(n_jobs)
+
+# %% ../../nbs/data/arguments.ipynb #a7ee5ef5
+def check_memory(memory: Any, has_inputs: bool) -> int:
+    "A memory, which can be 0 only where inputs are there to take its place."
+    if memory == 0 and not has_inputs:
+        raise ArgumentError(
+            "memory=0 leaves nothing to predict from. Use a memory of at least 1, or pass exog."
+        )
+    return whole_number("memory", memory, least=0 if has_inputs else 1)
+
+
+def as_path(path: Any) -> Path:
+    "`path` as a Path, with `~` expanded."
+    if not isinstance(path, str | os.PathLike):
+        raise ValueError(f"path must be a file name, not a {type(path).__name__}.")
+    return Path(path).expanduser()
+
+
+def cause_of(error: Exception) -> str:
+    "An error as a sentence."
+    text = str(error) if isinstance(error, ValueError) else f"{type(error).__name__}: {error}"
+    return " ".join(text.split()).rstrip(".: ") + "."

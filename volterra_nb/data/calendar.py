@@ -50,6 +50,11 @@ def _days_of_months(months: np.ndarray, anchor: str) -> np.ndarray:
     return np.minimum(first + int(anchor) - 1, last)
 
 # %% ../../nbs/data/calendar.ipynb #e01dde5a
+_JITTER = 0.3  # of a step: a weekly close may move by two days, and is still nearest to its own week
+_LONGEST_HOLIDAY = 10  # absent working days in a row: two weeks, as at the turn of the year
+_LONGEST_SEASON = 288  # a day of five-minute steps; finer data take the hour as their cycle
+
+
 @dataclass(frozen=True)
 class Spacing:
     "The regular step between the labels of a series."
@@ -62,7 +67,7 @@ class Spacing:
         "How many steps each label lies after the one before it."
         exact = np.diff(_ticks(index, self.unit)) / self.step
         steps = np.rint(exact).astype(np.int64)
-        slack = 0.3 if self.unit in ("wall", "elapsed") else 0
+        slack = _JITTER if self.unit in ("wall", "elapsed") else 0
         wrong = np.flatnonzero((steps < 1) | (np.abs(exact - steps) > slack))
         if len(wrong):
             before, after = index[wrong[0]], index[wrong[0] + 1]
@@ -70,7 +75,7 @@ class Spacing:
                 f"The dates are not evenly spaced: {show_label(after)} follows {show_label(before)}, where "
                 f"the usual step is {self}. Resample to a regular step, or give the values without dates."
             )
-        return np.where(steps <= 11, 1, steps) if self.unit == "weekday" else steps
+        return np.where(steps <= _LONGEST_HOLIDAY + 1, 1, steps) if self.unit == "weekday" else steps
 
     def after(self, index: pd.Index, count: int) -> pd.Index:
         "The `count` labels that follow the last one of `index`."
@@ -111,7 +116,7 @@ class Spacing:
             return 12 // self.step if 12 % self.step == 0 else 1
         cycles = [7 * DAY, 364 * DAY] if self.step >= DAY else [DAY, HOUR, MINUTE]
         fits = [cycle // self.step for cycle in cycles if cycle % self.step == 0]
-        return next((length for length in fits if 1 < length <= 288), 1)
+        return next((length for length in fits if 1 < length <= _LONGEST_SEASON), 1)
 
     def __str__(self) -> str:
         sizes = {
@@ -130,13 +135,16 @@ def show_label(label: object) -> str:
     return str(label).removesuffix(" 00:00:00")
 
 # %% ../../nbs/data/calendar.ipynb #a9337586
+_QUARTILE_GAPS = 12  # with fewer neighbours than this, a quartile means little
+
+
 def _usual_step(index: pd.Index, unit: str) -> Spacing:
     "The spacing that most neighbours keep on the ruler `unit`."
     gaps = np.diff(_ticks(index, unit))
     guess = np.quantile(gaps, 0.25, method="lower")
-    if 0 < gaps.min() < guess and len(gaps) < 12 and not (gaps % gaps.min()).any():
-        guess = gaps.min()  # too few neighbours for a quartile to mean much
-    step = int(np.quantile(gaps[np.abs(gaps - guess) <= 0.3 * guess], 0.5, method="lower"))
+    if 0 < gaps.min() < guess and len(gaps) < _QUARTILE_GAPS and not (gaps % gaps.min()).any():
+        guess = gaps.min()
+    step = int(np.quantile(gaps[np.abs(gaps - guess) <= _JITTER * guess], 0.5, method="lower"))
     if unit in ("wall", "elapsed") and step > 10 * SECOND:
         step = round(step / SECOND) * SECOND
     return Spacing(unit, max(step, 1))

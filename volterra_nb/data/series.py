@@ -92,6 +92,10 @@ def sorted_series(y: Any, name: str = "The series") -> tuple[pd.Series, pd.Index
     return series, series.index
 
 # %% ../../nbs/data/series.ipynb #16e1646c
+# A series that would be three quarters filling, and by more than a few dates, has a wrong date or step.
+_ABSENT_PER_VALUE, _ABSENT_ANYWAY = 3, 100
+
+
 def carry_forward(values: np.ndarray) -> np.ndarray:
     "Each NaN replaced by the last number before it."
     return values[np.maximum.accumulate(np.where(np.isnan(values), 0, np.arange(len(values))))]
@@ -101,7 +105,7 @@ def _on_grid(series: pd.Series, spacing: Spacing) -> pd.Series:
     "`series` with a NaN at each absent date."
     steps = spacing.steps(series.index)
     absent = int((steps - 1).sum())
-    if absent > max(3 * len(series), 100):
+    if absent > max(_ABSENT_PER_VALUE * len(series), _ABSENT_ANYWAY):
         widest = steps.argmax()
         raise ValueError(
             f"At a step of {spacing}, {absent:,} dates are absent and only {len(series):,} present; the "

@@ -17,15 +17,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..data.arguments import as_list, check_horizon
+from ..data.arguments import as_list, cause_of, check_horizon
 from ..data.calendar import show_label
 from ..data.inputs import with_inputs
 from ..data.series import History, as_history, location_scale, root_mean_square
 from .backtest import Walk, first_origin, fresh_copy, walk
 from .metrics import measures, naive_scale
+from .registry import default_models
 from .verdict import HYPOTHESES, accuracy_tests, judge, listed
 from ..models.base import Forecaster, season_of
-from ..models.registry import default_models
 
 # %% ../../nbs/evaluation/comparison.ipynb #04df1047
 @dataclass(frozen=True, eq=False, repr=False)
@@ -118,13 +118,17 @@ def _wrap(text: str) -> str:
     return textwrap.fill(text, 96, break_on_hyphens=False)
 
 # %% ../../nbs/evaluation/comparison.ipynb #85a1d7e7
+_FEWEST_SCORED = 12  # fewer errors can show next to nothing
+_MOST_SCORED = 500  # more add time, but little certainty
+
+
 def default_test_size(length: int, horizon: int) -> int:
     "How many of `length` steps to hold out."
-    scored = min(max(length // 5, 12), max(500, 10 * horizon))
+    scored = min(max(length // 5, _FEWEST_SCORED), max(_MOST_SCORED, 10 * horizon))
     return max(min(scored + horizon - 1, length // 3), horizon)
 
 
-def _contestants(models: Any, season_length: int | None) -> dict[str, Forecaster]:
+def _named_models(models: Any, season_length: int | None) -> dict[str, Forecaster]:
     "Copies of `models` by name."
     if models is None:
         return default_models(season_length)
@@ -142,7 +146,7 @@ def _contestants(models: Any, season_length: int | None) -> dict[str, Forecaster
     return named
 
 # %% ../../nbs/evaluation/comparison.ipynb #5a067cad
-def _race(
+def _backtests(
     models: dict[str, Forecaster],
     history: History,
     start: int,
@@ -157,8 +161,7 @@ def _race(
         try:
             walks[name] = walk(model, history, start, horizon)
         except Exception as error:
-            reason = str(error) if isinstance(error, ValueError) else f"{type(error).__name__}: {error}"
-            failures[name] = reason.rstrip(".: ") + "."
+            failures[name] = cause_of(error)
     if not walks:
         raise ValueError(
             " ".join(["Every model failed.", *(f"{name}: {why}" for name, why in failures.items())])
@@ -235,11 +238,11 @@ def compare(
     if not isinstance(alpha, Real) or not 0 < alpha < 1:
         raise ValueError(f"alpha must be a probability between 0 and 1, such as 0.05, not {alpha!r}.")
     history, horizon = with_inputs(as_history(y), exog), check_horizon(horizon)
-    season, named = season_of(history, season_length), _contestants(models, season_length)
+    season, named = season_of(history, season_length), _named_models(models, season_length)
     start = first_origin(
         history, default_test_size(len(history), horizon) if test_size is None else test_size, horizon
     )
-    walks, failures = _race(named, history, start, horizon, callback)
+    walks, failures = _backtests(named, history, start, horizon, callback)
 
     series, training = history.series().where(history.observed), history[:start]
     actual = series.iloc[start + horizon - 1 :]

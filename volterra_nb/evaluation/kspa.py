@@ -59,7 +59,7 @@ def exact_pvalue(gap: int, ends: np.ndarray, alternative: str) -> float:
     return min(float(reached), 1.0)
 
 # %% ../../nbs/evaluation/kspa.ipynb #e7bb67f1
-PERMUTATIONS = 2000
+PERMUTATIONS = 2000  # a p-value near 0.05 is then known to within 0.01
 
 
 def block_swaps(blocks: int, seed: int | None) -> np.ndarray:
@@ -84,6 +84,9 @@ def swapped_gaps(
     )
 
 # %% ../../nbs/evaluation/kspa.ipynb #a31b2c18
+_BLOCK_FACTOR = 1.5  # the rule is made for a variance; a test needs longer blocks to hold its level
+
+
 def default_block(errors1: Any, errors2: Any, horizon: int = 1) -> int:
     """The block length of the paired test: at least `horizon`, and longer where the errors persist.
 
@@ -94,7 +97,7 @@ def default_block(errors1: Any, errors2: Any, horizon: int = 1) -> int:
     ranks = np.searchsorted(np.sort(sizes, axis=None), sizes)
     lead = ranks[0] - ranks[1] - np.mean(ranks[0] - ranks[1])
     rho = max(lead[1:] @ lead[:-1] / (lead @ lead), 0.0) if lead.any() else 0.0
-    length = 1.5 * (1.5 * n) ** (1 / 3) * (2 * rho / (1 - rho**2)) ** (2 / 3)
+    length = _BLOCK_FACTOR * (1.5 * n) ** (1 / 3) * (2 * rho / (1 - rho**2)) ** (2 / 3)
     return min(max(horizon, int(length)), n)
 
 # %% ../../nbs/evaluation/kspa.ipynb #2b86d537

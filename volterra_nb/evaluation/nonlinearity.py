@@ -58,7 +58,8 @@ def linear_surrogates(values: np.ndarray, rng: np.random.Generator) -> Iterator[
         yield np.r_[z[:q], lfilter([1], polynomial, rng.permutation(shocks), zi=start)[0]]
 
 # %% ../../nbs/evaluation/nonlinearity.ipynb #664cb239
-MAX_VALUES, ENOUGH = 2000, 10
+MAX_VALUES = 2000  # the search is repeated for every surrogate, so its length is capped
+ENOUGH = 10  # surrogates that match the series, after which the p-value is at least 0.1
 
 
 @dataclass(frozen=True)

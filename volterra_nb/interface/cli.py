@@ -78,8 +78,8 @@ def _run(work: str, source: str, form: str | None, output: str | None, **options
     if options["input_memory"] and not options["exog"]:
         raise ValueError("--input-memory needs an input. Name its column with --exog.")
 
-    from volterra_nb.data.files import write_file
     from volterra_nb.interface import commands, sources
+    from volterra_nb.storage.writing import write_file
 
     table = sources.open_source(source, **{name: options.pop(name) for name in READING})
     result = getattr(commands, work)(table, **options)

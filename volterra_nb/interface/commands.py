@@ -18,18 +18,18 @@ import numpy as np
 import pandas as pd
 
 from ..data.arguments import check_horizon, check_levels
-from ..data.files import csv_text
-from ..data.reader import Table
 from ..data.series import History
 from ..evaluation.comparison import compare
 from ..evaluation.nonlinearity import nonlinearity_test
+from ..evaluation.registry import default_models, make_model
+from ..files.reader import Table
 from .console import printable, quiet_workers, say, status
 from .panel import forecast_many, on_cluster
 from .sources import many_series, single_series
 from ..models.base import Forecaster
 from ..models.reading import Readable
-from ..models.registry import default_models, make_model
 from ..models.volterra import VolterraCV
+from ..storage.writing import csv_text
 
 # %% ../../nbs/interface/commands.ipynb #472c026e
 def records(table: pd.DataFrame) -> list[dict[str, Any]]:

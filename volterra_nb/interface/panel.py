@@ -20,19 +20,20 @@ from sklearn.base import clone
 from threadpoolctl import threadpool_limits
 from tqdm import tqdm
 
-from ..data.arguments import ArgumentError, amount, check_horizon, check_jobs, check_levels
+from ..auto.forecaster import AutoVolterra
+from ..baselines.naive import Naive
+from volterra_nb.data.arguments import (
+    ArgumentError,
+    amount,
+    cause_of,
+    check_horizon,
+    check_jobs,
+    check_levels,
+)
 from ..data.series import DataWarning, History, as_history, time_labels
-from ..models.auto import AutoVolterra
 from ..models.base import Forecaster
-from ..models.naive import Naive
 
 # %% ../../nbs/interface/panel.ipynb #65c1b963
-def _cause(error: Exception) -> str:
-    "An error as a sentence. Those that the package did not foresee keep their type."
-    text = str(error) if isinstance(error, ValueError) else f"{type(error).__name__}: {error}"
-    return " ".join(text.split()).rstrip(".") + "."
-
-
 def forecast_or_fall_back(
     history: History, model: Forecaster, horizon: int, levels: list[float]
 ) -> tuple[pd.DataFrame, str]:
@@ -42,7 +43,7 @@ def forecast_or_fall_back(
     except ArgumentError:
         raise
     except Exception as error:
-        cause = _cause(error)
+        cause = cause_of(error)
     for naive in (Naive(getattr(model, "season_length", None)), Naive(1)):
         with suppress(ValueError):
             return naive.fit(history).forecast(horizon, levels), f"Fell back to Naive. {cause}"
@@ -72,7 +73,7 @@ def _forecast_batch(
             except ArgumentError:
                 raise
             except Exception as error:
-                remarks[number] = f"No forecast. {_cause(error)}", 0
+                remarks[number] = f"No forecast. {cause_of(error)}", 0
     table = pd.concat(forecasts, names=[None, "ds"]).reset_index("ds") if forecasts else None
     return table, pd.DataFrame(list(remarks.values()), list(remarks), ["note", "gaps"])
 
@@ -240,7 +241,7 @@ def on_cluster(address: str, timeout: float = 30) -> Iterator[None]:
         except (OSError, ValueError) as error:
             raise ValueError(
                 f"No Dask scheduler with a worker answered at {address}. Check the address, and that both are "
-                f"running. {_cause(error)}"
+                f"running. {cause_of(error)}"
             ) from error
         _report_failures(stack.enter_context(parallel_config("dask", client=client))["backend"])
         yield

@@ -13,11 +13,11 @@ from typing import Any
 from jinja2 import Environment, StrictUndefined
 from matplotlib.figure import Figure
 
-from ..data.files import write_file
 from ..evaluation.comparison import Comparison
 from .plots import plot_errors, plot_forecast
 from .style import figure_bytes, new_figure
 from ..models.base import Forecaster
+from ..storage.writing import write_file
 
 # %% ../../nbs/interface/report.ipynb #f1ef1d8a
 def _address(figure: Figure) -> str:

@@ -15,13 +15,13 @@ from typing import Any
 
 import pandas as pd
 
+from ..data.arguments import as_path
 from ..data.calendar import infer_spacing, show_label
 from ..data.datasets import DATASETS
-from ..data.decoding import quoted
-from ..data.files import as_path
 from ..data.inputs import with_inputs
-from ..data.reader import Table, read_table
 from ..data.series import History, as_history
+from ..files.decoding import quoted
+from ..files.reader import Table, read_table
 from .console import say, status
 from ..models.base import season_of
 

@@ -7,7 +7,7 @@ __all__ = ['WEIGHTS', 'Kernel', 'kernel_names']
 
 # %% ../../nbs/method/kernels.ipynb #36883da8
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import comb, factorial
 
 import numpy as np
@@ -27,14 +27,18 @@ class Kernel:
     name: str
     order: int = 1
     width: float = 1.0
+    # A loaded model brings its weights along, since its kernel may be one that this program has not defined.
+    saved_weights: tuple[float, ...] = field(default=(), compare=False, repr=False)
 
     @property
     def finite(self) -> bool:
         "Whether the series stops at `order`."
-        return self.name in WEIGHTS
+        return self.name in WEIGHTS or bool(self.saved_weights)
 
     def weights(self, order: int) -> np.ndarray:
         "The weights of the orders 0 to `order`. For the Gaussian kernel, those of its middle factor."
+        if self.saved_weights:
+            return np.array(self.saved_weights[: order + 1])
         if self.finite:
             return np.array([WEIGHTS[self.name](n, self.order) for n in range(order + 1)], dtype=float)
         rate = 2 / self.width if self.name == "gaussian" else 1.0

@@ -61,7 +61,10 @@ def monomial_weights(kernel: Kernel, memory: int, order: int) -> np.ndarray:
     return kernel.weights(order)[degrees.astype(int)] * orderings
 
 # %% ../../nbs/method/monomials.ipynb #09489a19
+_CHUNK_CELLS, _CHUNK_ROWS = 2**19, 512  # 4 MB stays in the cache, and fewer rows would starve BLAS
+
+
 def chunks(rows: int, columns: int) -> Iterator[slice]:
     "Slices that cut a table of this shape into pieces of a few megabytes."
-    size = max(512, 2**19 // columns)
+    size = max(_CHUNK_ROWS, _CHUNK_CELLS // columns)
     return (slice(start, start + size) for start in range(0, rows, size))

@@ -39,7 +39,7 @@ class Expansion:
         return values
 
 # %% ../../nbs/method/regression.ipynb #61dd3c5a
-MAX_EQUATIONS = 10_000
+MAX_EQUATIONS = 10_000  # a matrix of 800 MB
 EPS = np.finfo(float).eps
 
 
@@ -91,6 +91,9 @@ def moments(kernel: Kernel, windows: np.ndarray, targets: np.ndarray) -> tuple[n
     return _finite(matrix), vector * roots
 
 # %% ../../nbs/method/regression.ipynb #9df7a7c5
+_LEAST_RCOND = 1e-10  # a solution keeps six of its sixteen digits
+
+
 def _cholesky_solve(matrix: np.ndarray, vector: np.ndarray, penalty: float) -> np.ndarray | None:
     "Solve (matrix + penalty I) x = vector from the lower triangle, which is overwritten; None if nearly singular."
     matrix[np.diag_indices_from(matrix)] += penalty
@@ -99,16 +102,20 @@ def _cholesky_solve(matrix: np.ndarray, vector: np.ndarray, penalty: float) -> n
     matrix /= sizes[:, None]
     norm = lapack.dlange("1", matrix)
     factor, failed = lapack.dpotrf(matrix, lower=1, overwrite_a=1)
-    if failed or lapack.dpocon(factor, norm, uplo="L")[0] < 1e-10:
+    if failed or lapack.dpocon(factor, norm, uplo="L")[0] < _LEAST_RCOND:
         return None
     return lapack.dpotrs(factor, vector / sizes, lower=1)[0] / sizes
 
 # %% ../../nbs/method/regression.ipynb #26205a30
+_GRADED = 1e6  # columns that differ more in size cost the ordinary SVD too many digits
+_MOST_COLUMNS, _MOST_CELLS = 200_000, 2e7  # a table of 160 MB, which the SVD copies several times
+
+
 def careful_svd(table: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     "U, s and V of `table`, accurate even if its columns differ greatly in size. Noise in s is set to 0."
     sizes = np.abs(table).max(axis=0)
     sizes[sizes == 0] = sizes.max()
-    if sizes.max() < 1e6 * sizes.min():
+    if sizes.max() < _GRADED * sizes.min():
         left, values, right = svd(table, full_matrices=False)
         right, balanced = right.T, values
     else:
@@ -135,13 +142,13 @@ def reduced_table(kernel: Kernel, windows: np.ndarray, targets: np.ndarray) -> t
 def fits_in_memory(kernel: Kernel, windows: np.ndarray) -> bool:
     "Whether the reduced table is small enough to decompose."
     features = count_features(kernel, windows.shape[1])
-    return features <= 200_000 and features * min(features, len(windows)) <= 2e7
+    return features <= _MOST_COLUMNS and features * min(features, len(windows)) <= _MOST_CELLS
 
 # %% ../../nbs/method/regression.ipynb #f94570be
 def gram_spectrum(gram: np.ndarray) -> tuple[np.ndarray, np.ndarray, float]:
     "The eigenvectors and eigenvalues of K, and the size below which an eigenvalue is noise."
     sizes = np.sqrt(gram.diagonal())
-    graded = sizes.max() > 1e3 * sizes.min()
+    graded = sizes.max() > np.sqrt(_GRADED) * sizes.min()
     values, vectors = np.linalg.eigh(gram / sizes / sizes[:, None] if graded else gram)
     noise = EPS * len(gram) * values[-1]
     values[values < noise] = 0

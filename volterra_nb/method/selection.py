@@ -30,11 +30,14 @@ from volterra_nb.method.regression import (
 Folds = Sequence[tuple[np.ndarray, np.ndarray]]  # the training and the held-out rows of each fold
 
 # %% ../../nbs/method/selection.ipynb #5e3f9cbf
+_SINGULAR = 1e-12  # of the largest pivot: below it, a solution keeps under four digits
+
+
 def penalty_path(matrix: np.ndarray, vector: np.ndarray, penalties: np.ndarray) -> np.ndarray:
     "Solve (matrix + λI) w = vector from the lower triangle, a column for each λ; NaN where nearly singular."
     n, count = len(vector), len(penalties)
     packed, diagonal, beside, tau, _ = lapack.dsytrd(matrix, lower=1, lwork=32 * n)
-    reflectors, floor = np.asfortranarray(packed[1:, :-1]), 1e-12 * diagonal.max()
+    reflectors, floor = np.asfortranarray(packed[1:, :-1]), _SINGULAR * diagonal.max()
     lowest = penalties.min()
     fragile = lowest < floor and lapack.dpttrf(diagonal + (lowest - floor), beside)[2] != 0
 
@@ -63,17 +66,21 @@ def _dual_scores(
     return total / len(folds)
 
 # %% ../../nbs/method/selection.ipynb #30d2a2e8
+_WORTH_SHARING = 1e7  # operations; below this the bookkeeping costs more than it saves
+_MOST_SHARED = 5e7  # numbers kept for all runs together: 400 MB
+
+
 def _training_moments(
     kernel: Kernel, windows: np.ndarray, targets: np.ndarray, folds: Folds
 ) -> Iterator[tuple[np.ndarray, np.ndarray]]:
     "The moments of each fold's training rows."
     cells = count_features(kernel, windows.shape[1]) ** 2
-    if len(windows) * cells > 1e7 and len(folds) <= 30:
+    if len(windows) * cells > _WORTH_SHARING and len(folds) <= 30:
         # Rows that train the same folds get the same code, one bit for each fold.
         times = np.array([np.bincount(train, minlength=len(windows)) for train, _ in folds])
         codes = 2 ** np.arange(len(folds)) @ times
         runs = np.unique(codes[codes > 0])
-        if times.max() == 1 and len(runs) <= 2 * len(folds) and len(runs) * cells <= 5e7:
+        if times.max() == 1 and len(runs) <= 2 * len(folds) and len(runs) * cells <= _MOST_SHARED:
             parts = [moments(kernel, windows[codes == run], targets[codes == run]) for run in runs]
             for bit in range(len(folds)):
                 matrices, vectors = zip(*(part for part, run in zip(parts, runs) if run >> bit & 1))
@@ -141,6 +148,9 @@ def leave_one_out_errors(
     return vectors @ (inverse * (targets @ vectors)[:, None]) / (vectors**2 @ inverse)
 
 # %% ../../nbs/method/selection.ipynb #936637bc
+_MOST_REPAIR = 5e9  # operations for one fold by the stable solver: a few seconds
+
+
 @np.errstate(over="ignore", invalid="ignore", divide="ignore")
 def search(
     kernels: Sequence[Kernel],
@@ -176,7 +186,7 @@ def search(
     for i, j in np.argwhere(np.isnan(scores).any(axis=2)).tolist():
         table, fragile = windows[:, : memories[i]], np.isnan(scores[i, j])
         columns = sizes[i, j] if fits_in_memory(kernels[j], table) else rows
-        if rows * columns * min(rows, columns) <= 5e9:
+        if rows * columns * min(rows, columns) <= _MOST_REPAIR:
             fits = (
                 stable_fits(kernels[j], table[train], targets[train], penalties[fragile])
                 for train, _ in folds
@@ -186,7 +196,10 @@ def search(
     return np.where(np.isnan(scores), np.inf, scores)
 
 # %% ../../nbs/method/selection.ipynb #f8b26468
+_TIE_RELATIVE, _TIE_ABSOLUTE = 1e-9, 1e-13  # the rounding error of a score, and of a score of zero
+
+
 def simplest_best(scores: np.ndarray, sizes: np.ndarray, variance: float) -> int:
     "The position of the best score; of those that tie with it to rounding error, the smallest model's."
-    tied = np.flatnonzero(scores <= scores.min() * (1 + 1e-9) + 1e-13 * variance)
+    tied = np.flatnonzero(scores <= scores.min() * (1 + _TIE_RELATIVE) + _TIE_ABSOLUTE * variance)
     return int(tied[np.lexsort((scores[tied], sizes[tied]))[0]])

@@ -6,7 +6,8 @@
 __all__ = ['DivergenceError', 'require_length', 'season_of', 'gaussian_quantiles', 'Forecaster']
 
 # %% ../../nbs/models/base.ipynb #63d694d8
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import partial
 from html import escape
 from typing import Any, ClassVar, Self
 
@@ -46,38 +47,20 @@ def gaussian_quantiles(mean: np.ndarray, deviation: np.ndarray, probabilities: n
     return mean + ndtri(probabilities)[:, None] * deviation
 
 # %% ../../nbs/models/base.ipynb #ec440d10
-class _Arithmetic(BaseEstimator):
-    "The hooks that a model overrides. They see validated histories, and return arrays."
+_PAST_ORIGINS = 200  # this many errors give a standard deviation to within 5%
 
-    training_: History  # what `fit` saw
-    history_: History  # that, and all that `update` has added
 
-    def _fit(self, history: History) -> None:
-        "Estimate whatever the model needs, into attributes that end in an underscore."
-
-    def _forecast(self, history: History, horizon: int) -> np.ndarray:
-        "The next `horizon` values after `history`."
-        raise NotImplementedError(f"{type(self).__name__} must define _forecast(history, horizon).")
-
-    def _one_step(self, history: History) -> np.ndarray:
-        "Each value predicted from those before it; NaN where there is no prediction."
-        return np.array([np.nan, *(self._forecast(history[:t], 1)[0] for t in range(1, len(history)))])
-
-    def _quantiles(self, history: History, mean: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
-        "Forecast quantiles, of shape (probabilities, horizon)."
-        past = self.training_
-        require_length(past, 4, "intervals")
-        reach = min(len(mean), len(past) // 2)
-        origins = range(max(2, len(past) - reach - 200), len(past) - reach + 1)
-        errors = np.array([past.values[t : t + reach] - self._forecast(past[:t], reach) for t in origins])
-        deviation = np.array([root_mean_square(step[np.isfinite(step)]) for step in errors.T])
-        steps = np.arange(1, len(mean) + 1)
-        beyond = np.sqrt(np.maximum(steps / reach, 1))  # past the errors seen, widen as a random walk does
-        return gaussian_quantiles(mean, deviation[np.minimum(steps, reach) - 1] * beyond, probabilities)
-
-    def _describe(self) -> list[str]:
-        "Sentences on what was chosen, and why."
-        return []
+def _past_deviations(
+    forecast: Callable[[History, int], np.ndarray], past: History, horizon: int
+) -> np.ndarray:
+    "The size of the errors that `forecast` makes within `past`, at each step of `horizon`."
+    require_length(past, 4, "intervals")
+    reach = min(horizon, len(past) // 2)
+    origins = range(max(2, len(past) - reach - _PAST_ORIGINS), len(past) - reach + 1)
+    errors = np.array([past.values[t : t + reach] - forecast(past[:t], reach) for t in origins])
+    deviation = np.array([root_mean_square(step[np.isfinite(step)]) for step in errors.T])
+    steps = np.arange(1, horizon + 1)
+    return deviation[np.minimum(steps, reach) - 1] * np.sqrt(np.maximum(steps / reach, 1))
 
 # %% ../../nbs/models/base.ipynb #6eb8e6ce
 def _continued(training: History, y: Any) -> History:
@@ -103,8 +86,106 @@ def _finite_once_started(predictions: np.ndarray, history: History, name: str) -
     return predictions
 
 # %% ../../nbs/models/base.ipynb #1c9eb227
-class _Described(_Arithmetic):
-    "A model that can say what it chose."
+def _forecast_table(
+    mean: np.ndarray, levels: list[float], quantiles: Callable[[np.ndarray], np.ndarray], name: str
+) -> dict[str, np.ndarray]:
+    "The columns of a forecast, if all are finite."
+    columns = {"mean": mean}
+    if levels and np.isfinite(mean).all():
+        tails = (1 - np.array(levels) / 100) / 2
+        for percent, lo, hi in zip(levels, *np.split(quantiles(np.r_[tails, 1 - tails]), 2)):
+            columns |= {f"lo-{percent:g}": np.minimum(lo, mean), f"hi-{percent:g}": np.maximum(hi, mean)}
+    if len(lost := np.flatnonzero(~np.isfinite(list(columns.values())).all(axis=0))):
+        raise DivergenceError(
+            f"The forecast of {name} is not finite at step {lost[0] + 1}. Use a shorter horizon, or AutoVolterra."
+        )
+    return columns
+
+# %% ../../nbs/models/base.ipynb #a001626b
+class Forecaster(BaseEstimator):
+    """Base class of all models. Subclass it, and define `_fit` and `_forecast`, to add your own.
+
+    Attributes
+    ----------
+    fitted_, residuals_ : pandas.Series
+        In-sample one-step predictions and their errors, as long as the training series.
+    """
+
+    takes_inputs: ClassVar[bool] = False  # whether the model can use `exog`
+    baseline: ClassVar[bool] = False  # whether `compare` includes it by default
+    training_: History  # what `fit` saw
+    history_: History  # that, and all that `update` has added
+
+    def _fit(self, history: History) -> None:
+        "Estimate whatever the model needs, into attributes that end in an underscore."
+
+    def _forecast(self, history: History, horizon: int) -> np.ndarray:
+        "The next `horizon` values after `history`."
+        raise NotImplementedError(f"{type(self).__name__} must define _forecast(history, horizon).")
+
+    def _one_step(self, history: History) -> np.ndarray:
+        "Each value predicted from those before it; NaN where there is no prediction."
+        return np.array([np.nan, *(self._forecast(history[:t], 1)[0] for t in range(1, len(history)))])
+
+    def _quantiles(self, history: History, mean: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
+        "Forecast quantiles, of shape (probabilities, horizon)."
+        return gaussian_quantiles(
+            mean, _past_deviations(self._forecast, self.training_, len(mean)), probabilities
+        )
+
+    def _describe(self) -> list[str]:
+        "Sentences on what was chosen, and why."
+        return []
+
+    def fit(self, y: Any, exog: Any = None) -> Self:
+        """Fit the model to `y`, a list, 1-D array or pandas Series, and return it.
+
+        `exog` is a DataFrame of input series with a row for each value, for models that take them.
+        """
+        if exog is not None and not self.takes_inputs:
+            raise ValueError(
+                f"{type(self).__name__} takes no input series. Leave out exog, or use AutoVolterra."
+            )
+        history = with_inputs(as_history(y), exog)
+        before = dict(vars(self))
+        try:
+            self.training_ = self.history_ = history
+            self._fit(history)
+            self._keep_fitted()
+        except BaseException:  # a failed fit leaves the model as it was
+            self.__dict__ = before
+            raise
+        return self
+
+    def forecast(self, horizon: int, level: float | Iterable[float] = (), exog: Any = None) -> pd.DataFrame:
+        """Forecast `horizon` steps, with an interval for each percentage in `level`.
+
+        Returns a DataFrame on the future dates or positions, with the columns `mean`, `lo-80`,
+        `hi-80` and so on. A model fitted with inputs needs their future rows as `exog`.
+        """
+        self._require_fit()
+        horizon, levels = check_horizon(horizon), check_levels(level)
+        history = with_future_inputs(self.history_, exog, horizon)
+        mean = np.asarray(self._forecast(history, horizon), dtype=float)
+        if levels:
+            require_length(self.training_, 2, "intervals")
+        columns = _forecast_table(mean, levels, partial(self._quantiles, history, mean), type(self).__name__)
+        return pd.DataFrame(columns, history.future(horizon))
+
+    def one_step(self, y: Any, exog: Any = None) -> pd.Series:
+        """Predict each value of `y` from earlier values only, with the fit frozen.
+
+        `y` is the training series followed by later values. Returns a Series as long as `y`.
+        """
+        history = self._continuation(y, exog)
+        return history.report(self._checked_one_step(history))
+
+    def update(self, new_values: Any, exog: Any = None) -> Self:
+        "Move the forecast origin past `new_values` without refitting, and return the model."
+        self._require_fit()
+        if len(later := following(self.history_, new_values)):
+            self.history_ = joined(self.history_, with_inputs(later, exog, self.history_))
+        return self
 
     def summary(self) -> str:
         "What was chosen, and why."
@@ -123,88 +204,10 @@ class _Described(_Arithmetic):
         if not hasattr(self, "history_"):
             raise NotFittedError(f"This {type(self).__name__} is not fitted yet. Call fit(y) first.")
 
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, str]:
-        text = self.summary() if hasattr(self, "history_") else repr(self)
-        return {"text/plain": text, "text/html": f'<pre style="white-space: pre-wrap">{escape(text)}</pre>'}
-
-    @property
-    def _repr_html_(self) -> Any:
-        # Otherwise scikit-learn's diagram would be shown in place of the summary.
-        raise AttributeError("_repr_html_")
-
-# %% ../../nbs/models/base.ipynb #a001626b
-class Forecaster(_Described):
-    """Base class of all models. Subclass it, and define `_fit` and `_forecast`, to add your own.
-
-    Attributes
-    ----------
-    fitted_, residuals_ : pandas.Series
-        In-sample one-step predictions and their errors, as long as the training series.
-    """
-
-    takes_inputs: ClassVar[bool] = False  # whether the model can use `exog`
-    baseline: ClassVar[bool] = False  # whether `compare` includes it by default
-
-    def fit(self, y: Any, exog: Any = None) -> Self:
-        """Fit the model to `y`, a list, 1-D array or pandas Series, and return it.
-
-        `exog` is a DataFrame of input series with a row for each value, for models that take them.
-        """
-        if exog is not None and not self.takes_inputs:
-            raise ValueError(
-                f"{type(self).__name__} takes no input series. Leave out exog, or use AutoVolterra."
-            )
-        history = with_inputs(as_history(y), exog)
-        before = dict(vars(self))
-        try:
-            self.training_ = self.history_ = history
-            self._fit(history)
-            fitted = self._checked_one_step(history)
-        except BaseException:  # a failed fit leaves the model as it was
-            self.__dict__ = before
-            raise
-        self.fitted_ = history.report(fitted)
-        self.residuals_ = history.report(np.where(history.observed, history.values - fitted, np.nan))
-        return self
-
-    def forecast(self, horizon: int, level: float | Iterable[float] = (), exog: Any = None) -> pd.DataFrame:
-        """Forecast `horizon` steps, with an interval for each percentage in `level`.
-
-        Returns a DataFrame on the future dates or positions, with the columns `mean`, `lo-80`,
-        `hi-80` and so on. A model fitted with inputs needs their future rows as `exog`.
-        """
-        self._require_fit()
-        horizon, levels = check_horizon(horizon), check_levels(level)
-        history = with_future_inputs(self.history_, exog, horizon)
-        mean = np.asarray(self._forecast(history, horizon), dtype=float)
-        columns = {"mean": mean}
-        if levels and np.isfinite(mean).all():
-            require_length(self.training_, 2, "intervals")
-            tails = (1 - np.array(levels) / 100) / 2
-            lower, upper = np.split(self._quantiles(history, mean, np.r_[tails, 1 - tails]), 2)
-            for percent, lo, hi in zip(levels, lower, upper):
-                columns |= {f"lo-{percent:g}": np.minimum(lo, mean), f"hi-{percent:g}": np.maximum(hi, mean)}
-        if len(lost := np.flatnonzero(~np.isfinite(list(columns.values())).all(axis=0))):
-            raise DivergenceError(
-                f"The forecast of {type(self).__name__} is not finite at step {lost[0] + 1}. "
-                "Use a shorter horizon, or AutoVolterra."
-            )
-        return pd.DataFrame(columns, history.future(horizon))
-
-    def one_step(self, y: Any, exog: Any = None) -> pd.Series:
-        """Predict each value of `y` from earlier values only, with the fit frozen.
-
-        `y` is the training series followed by later values. Returns a Series as long as `y`.
-        """
-        history = self._continuation(y, exog)
-        return history.report(self._checked_one_step(history))
-
-    def update(self, new_values: Any, exog: Any = None) -> Self:
-        "Move the forecast origin past `new_values` without refitting, and return the model."
-        self._require_fit()
-        if len(later := following(self.history_, new_values)):
-            self.history_ = joined(self.history_, with_inputs(later, exog, self.history_))
-        return self
+    def _keep_fitted(self) -> None:
+        past, fitted = self.training_, self._checked_one_step(self.training_)
+        self.fitted_ = past.report(fitted)
+        self.residuals_ = past.report(np.where(past.observed, past.values - fitted, np.nan))
 
     def _continuation(self, y: Any, exog: Any) -> History:
         self._require_fit()
@@ -214,3 +217,12 @@ class Forecaster(_Described):
         return _finite_once_started(
             np.asarray(self._one_step(history), dtype=float), history, type(self).__name__
         )
+
+    def _repr_mimebundle_(self, **options: Any) -> dict[str, str]:
+        text = self.summary() if hasattr(self, "history_") else repr(self)
+        return {"text/plain": text, "text/html": f'<pre style="white-space: pre-wrap">{escape(text)}</pre>'}
+
+    @property
+    def _repr_html_(self) -> Any:
+        # Otherwise scikit-learn's diagram would be shown in place of the summary.
+        raise AttributeError("_repr_html_")

@@ -14,7 +14,8 @@ from scipy.special import ndtr, ndtri, stdtrit
 from ..method.regression import Expansion, fit_ridge
 
 # %% ../../nbs/models/intervals.ipynb #acb747d6
-PATHS = 1000
+PATHS = 1000  # leaves 25 paths beyond each end of a 95% interval
+_PRIOR_ERRORS = 30  # Student's t counts as this many errors: below it, sample quantiles are erratic
 
 
 def error_pool(errors: np.ndarray, count: int = PATHS) -> np.ndarray:
@@ -27,7 +28,7 @@ def error_pool(errors: np.ndarray, count: int = PATHS) -> np.ndarray:
     )
     coarse = np.linspace(-4, 4, 33)  # Student's quantiles are slow to compute, and smooth on this scale
     student = np.interp(wanted, coarse, stdtrit(max(n, 3), ndtr(coarse)))
-    pool = (n * seen + 30 * size * student) / (n + 30)
+    pool = (n * seen + _PRIOR_ERRORS * size * student) / (n + _PRIOR_ERRORS)
     return pool - pool.mean()
 
 # %% ../../nbs/models/intervals.ipynb #dc0683ff
@@ -41,11 +42,15 @@ def closed_loop(
         windows = np.concatenate([values[:, None], windows], axis=1)[:, :-1]
 
 # %% ../../nbs/models/intervals.ipynb #9ac7e59c
+_REFITS = 10  # each keeps nine tenths of the windows, so its errors are like those of the full fit
+_LEAST_NOISE = 0.25  # share of the held-out variance, since the jackknife overstates an unstable fit's spread
+
+
 def jackknife(
     fit: Expansion, windows: np.ndarray, targets: np.ndarray, penalty: float
 ) -> tuple[Callable[[np.ndarray], np.ndarray], np.ndarray]:
     "A function that predicts each path's window by that path's own variant of `fit`, and the errors to add."
-    runs = np.array_split(np.arange(len(targets)), min(10, len(targets)))
+    runs = np.array_split(np.arange(len(targets)), min(_REFITS, len(targets)))
     refits = [
         fit_ridge(fit.kernel, np.delete(windows, run, 0), np.delete(targets, run), penalty) for run in runs
     ]
@@ -62,4 +67,4 @@ def jackknife(
             values[own] += signs * stretch * (refit(paths[own]) - values[own])
         return values
 
-    return predict, error_pool(errors) * np.sqrt(max(noise_share, 0.25))
+    return predict, error_pool(errors) * np.sqrt(max(noise_share, _LEAST_NOISE))

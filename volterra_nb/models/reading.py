@@ -75,6 +75,9 @@ def write_equation(
     return equation
 
 # %% ../../nbs/models/reading.ipynb #2a1125c0
+_RANKING_WINDOWS = 5000  # a sample that gives the size of a term to a few percent
+
+
 @dataclass(frozen=True)
 class Reading:
     "A model as a polynomial in `memory` lags of `values`, then `input_memory` lags of each input."
@@ -101,7 +104,7 @@ class Reading:
     def ranked(self, history: History) -> list[tuple[tuple[int, ...], float, float]]:
         "Each term with its coefficient and typical size, the largest first."
         windows = self.windows(history)
-        windows = windows[:: max(1, len(windows) // 5000)]
+        windows = windows[:: max(1, len(windows) // _RANKING_WINDOWS)]
         sized = [
             (term, c, root_mean_square(term_values(term, c, windows))) for term, c in self.polynomial.items()
         ]
@@ -109,6 +112,7 @@ class Reading:
 
 # %% ../../nbs/models/reading.ipynb #e8df7eda
 MAX_ORDER = 30
+_NEGLIGIBLE = 1e-4  # of the series' spread: below the five digits that an equation shows
 
 
 class Readable(Forecaster):
@@ -147,7 +151,9 @@ class Readable(Forecaster):
         rest = reading.predictions - sum(columns.values())
         if not reading.complete:
             columns["rest"] = rest
-        elif np.nanmax(np.abs(rest)) > 1e-4 * location_scale(reading.predictions[np.isfinite(rest)])[1]:
+        elif (
+            np.nanmax(np.abs(rest)) > _NEGLIGIBLE * location_scale(reading.predictions[np.isfinite(rest)])[1]
+        ):
             message = (
                 "The operators cancel beyond what float64 can hold. Subtract a typical level, and fit again."
             )
@@ -191,7 +197,7 @@ class Readable(Forecaster):
     def equation(self, max_terms: int = 8, max_order: int = 3) -> Equation:
         "The leading terms as text, typeset in Jupyter. Terms below 0.01% of the series' spread are left out."
         reading = self._read(max_order)
-        negligible = 1e-4 * root_mean_square(reading.values - reading.values.mean())
+        negligible = _NEGLIGIBLE * root_mean_square(reading.values - reading.values.mean())
         terms = [(term, c) for term, c, size in reading.ranked(self.training_) if size > negligible]
         shown = dict(sorted(terms[: whole_number("max_terms", max_terms)], key=lambda entry: entry[0] != ()))
         variables = reading.variables(self.training_)

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..data.arguments import ArgumentError, amount, as_list, one_of, whole_number
+from ..data.arguments import ArgumentError, amount, as_list, check_memory, one_of, whole_number
 from ..data.series import History
 from ..method.kernels import Kernel, kernel_names
 from ..method.operators import add, expand, multiply, standardizers, substitute
@@ -24,6 +24,14 @@ from .windowed import WindowForecaster, affordable, make_folds
 
 # %% ../../nbs/models/volterra.ipynb #300c66f5
 class _PaperVolterra(WindowForecaster, Readable):
+    "The paper's estimator, however its memory, order and penalty are chosen."
+
+    def __init__(
+        self, memory: Any, order: Any, penalty: Any, kernel: str, standardize: bool, input_memory: int
+    ) -> None:
+        self.memory, self.order, self.penalty = memory, order, penalty
+        self.kernel, self.standardize, self.input_memory = kernel, standardize, input_memory
+
     def _reading(self, history: History, max_order: int) -> Reading:
         counts = [self.memory_] + [self.input_memory_] * len(history.input_names)
         variables = standardizers(np.repeat(self.locations_, counts), np.repeat(self.scales_, counts))
@@ -53,15 +61,6 @@ class _PaperVolterra(WindowForecaster, Readable):
                 "That is enough to pass through every point, so in-sample errors say little about forecasts."
             )
         return lines
-
-
-def _check_memory(memory: Any, history: History) -> int:
-    "A memory, which can be 0 only where inputs are there to take its place."
-    if memory == 0 and not history.input_names:
-        raise ArgumentError(
-            "memory=0 leaves nothing to predict from. Use a memory of at least 1, or pass exog."
-        )
-    return whole_number("memory", memory, least=0 if history.input_names else 1)
 
 # %% ../../nbs/models/volterra.ipynb #4f62a2b7
 class Volterra(_PaperVolterra):
@@ -96,28 +95,28 @@ class Volterra(_PaperVolterra):
         standardize: bool = True,
         input_memory: int = 1,
     ) -> None:
-        self.memory = memory
-        self.order = order
-        self.penalty = penalty
-        self.kernel = kernel
-        self.standardize = standardize
-        self.input_memory = input_memory
+        super().__init__(memory, order, penalty, kernel, standardize, input_memory)
 
     def _fit(self, history: History) -> None:
         kernel = Kernel(one_of("kernel", self.kernel, kernel_names()))
         if kernel.finite:
             kernel = Kernel(kernel.name, whole_number("order", self.order, most=MAX_ORDER))
         self._standardize(history, self.standardize, self.input_memory)
-        self._solve(history, _check_memory(self.memory, history), kernel, amount("penalty", self.penalty))
+        self._solve(
+            history,
+            check_memory(self.memory, bool(history.input_names)),
+            kernel,
+            amount("penalty", self.penalty),
+        )
 
 # %% ../../nbs/models/volterra.ipynb #9320c3b4
-PENALTIES = np.logspace(-6, 4, 20)
+PENALTIES = np.logspace(-6, 4, 20)  # on standardized data, from nearly exact to nearly constant
 
 
 def _grid(model: Any, history: History) -> tuple[list[int], list[Kernel], np.ndarray]:
     "The memories, kernels and penalties that a model's settings ask for, and that the series can afford."
     name = one_of("kernel", model.kernel, kernel_names())
-    memories = sorted({_check_memory(memory, history) for memory in as_list(model.memory)})
+    memories = sorted({check_memory(memory, bool(history.input_names)) for memory in as_list(model.memory)})
     orders = sorted({whole_number("order", order, most=MAX_ORDER) for order in as_list(model.order)})
     penalties = (
         PENALTIES
@@ -163,13 +162,8 @@ class VolterraCV(_PaperVolterra):
         standardize: bool = True,
         input_memory: int = 1,
     ) -> None:
-        self.memory = memory
-        self.order = order
-        self.penalty = penalty
+        super().__init__(memory, order, penalty, kernel, standardize, input_memory)
         self.cv = cv
-        self.kernel = kernel
-        self.standardize = standardize
-        self.input_memory = input_memory
 
     def _fit(self, history: History) -> None:
         memories, kernels, penalties = _grid(self, history)

@@ -21,6 +21,12 @@ from .base import DivergenceError, Forecaster, require_length
 from .intervals import PATHS, closed_loop, jackknife
 
 # %% ../../nbs/models/windowed.ipynb #cfd975c5
+# A forecast has run away at this many times the data's reach from their mean: far past any real change.
+# The second number is added for each length of the series, so that a straight trend can continue.
+_RUNAWAY, _RUNAWAY_GROWTH = 100, 10
+_PATH_RANGES = 3  # a simulated path is held this many ranges outside the data, where it only widens the band
+
+
 class WindowForecaster(Forecaster):
     "Kernel ridge regression on windows, run in closed loop."
 
@@ -77,7 +83,7 @@ class WindowForecaster(Forecaster):
         centre = values.mean()
         reach = np.abs(values - centre).max() or abs(centre)
         for step, (value,) in enumerate(self._run(history, horizon, 1, self.expansion_)):
-            if not abs(value - centre) <= reach * (100 + 10 * step / len(values)):
+            if not abs(value - centre) <= reach * (_RUNAWAY + _RUNAWAY_GROWTH * step / len(values)):
                 raise DivergenceError(
                     f"The forecast of {type(self).__name__} runs away at step {step + 1}: the polynomial is "
                     "feeding on its own output. Use AutoVolterra, which stays stable, or a lower order."
@@ -92,7 +98,7 @@ class WindowForecaster(Forecaster):
             )
         (variants, pool), rng = self._jackknife, np.random.default_rng(0)
         seen = np.r_[self._scaled(history)[0], (mean - self.locations_[0]) / self.scales_[0]]
-        low, high = seen.min() - 3 * np.ptp(seen), seen.max() + 3 * np.ptp(seen)
+        low, high = seen.min() - _PATH_RANGES * np.ptp(seen), seen.max() + _PATH_RANGES * np.ptp(seen)
 
         def predict(windows: np.ndarray) -> np.ndarray:
             with np.errstate(over="ignore", invalid="ignore"):

@@ -12,12 +12,12 @@ from typing import NamedTuple
 import pandas as pd
 from statsmodels.stats.multitest import multipletests
 
+from ..auto.forecaster import AutoVolterra
+from ..baselines.arfima import ARFIMA
+from ..baselines.ets import ETS
+from ..baselines.ridge import GaussianRidge
 from ..evaluation.kspa import kspa
-from ..models.arfima import ARFIMA
-from ..models.auto import AutoVolterra
 from ..models.base import Forecaster
-from ..models.ets import ETS
-from ..models.ridge import GaussianRidge
 from ..models.volterra import Volterra, VolterraCV
 
 # %% ../../nbs/paper/protocol.ipynb #7b5f0a8e

@@ -1,0 +1,29 @@
+# The public names. lazy_loader reads this file, and so do editors and type checkers.
+from .auto.forecaster import AutoVolterra as AutoVolterra
+from .baselines.arfima import ARFIMA as ARFIMA
+from .baselines.ets import ETS as ETS
+from .baselines.naive import Naive as Naive
+from .baselines.ridge import GaussianRidge as GaussianRidge
+from .data.datasets import load_dataset as load_dataset
+from .data.processes import simulate as simulate
+from .data.series import DataWarning as DataWarning
+from .evaluation.backtest import backtest as backtest
+from .evaluation.comparison import Comparison as Comparison, compare as compare
+from .evaluation.diebold_mariano import diebold_mariano as diebold_mariano
+from .evaluation.kspa import kspa as kspa
+from .evaluation.nonlinearity import nonlinearity_test as nonlinearity_test
+from .files.reader import read_series as read_series
+from .interface.panel import forecast_many as forecast_many
+from .interface.plots import (
+    plot_errors as plot_errors,
+    plot_forecast as plot_forecast,
+    plot_kernels as plot_kernels,
+    plot_selection as plot_selection,
+)
+from .interface.report import write_report as write_report
+from .models.base import DivergenceError as DivergenceError, Forecaster as Forecaster
+from .models.regressor import VolterraRegressor as VolterraRegressor
+from .models.volterra import Volterra as Volterra, VolterraCV as VolterraCV
+from .storage.archive import load as load, save as save
+
+__version__: str
