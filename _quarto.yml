@@ -1,6 +1,10 @@
+# nbdev-docs reads this through the link nbs/_quarto.yml, so paths start in nbs/.
 project:
   type: website
   output-dir: _docs
+  render: ["**/*.ipynb", CONTRIBUTING.md, "!legacy/"]
+
+filters: [links.lua]
 
 format:
   html:
@@ -8,8 +12,10 @@ format:
     css: styles.css
     toc: true
     toc-depth: 3
-    html-math-method: katex
     code-copy: true
+    # `make docs` puts KaTeX there, so that formulas need no network.
+    html-math-method: { method: katex, url: /katex/ }
+    grid: { sidebar-width: 240px, body-width: 900px, margin-width: 180px }
 
 website:
   title: volterra-nb
@@ -21,8 +27,7 @@ website:
     left:
       - text: Reference
         href: api.ipynb
-  # In reading order. A pattern stands for the notebooks that are not named anywhere in this list, so a new
-  # notebook appears in its folder's section without an edit here.
+  # In reading order.
   sidebar:
     style: floating
     collapse-level: 1
@@ -36,19 +41,23 @@ website:
           - tutorials/reading_the_model.ipynb
           - tutorials/many_and_long.ipynb
           - tutorials/extending.ipynb
-          - tutorials/*.ipynb
       - when_to_use.ipynb
-      - section: The method
+      - text: "---"
+      - text: Embedding
+        href: method/embedding.ipynb
+      - section: Kernel regression
         contents:
-          - method/embedding.ipynb
           - method/kernels.ipynb
           - method/monomials.ipynb
           - method/regression.ipynb
-          - method/selection.ipynb
           - method/operators.ipynb
-          - method/evidence.ipynb
-          - method/interactions.ipynb
-          - method/*.ipynb
+      - text: Cross-validation
+        href: method/selection.ipynb
+      - section: Baselines
+        contents: baselines/*.ipynb
+      - text: KSPA
+        href: evaluation/kspa.ipynb
+      - text: "---"
       - section: Models
         contents:
           - models/base.ipynb
@@ -56,34 +65,28 @@ website:
           - models/volterra.ipynb
           - models/intervals.ipynb
           - models/reading.ipynb
-          - models/auto.ipynb
-          - models/transforms.ipynb
-          - models/season.ipynb
-          - models/dynamics.ipynb
-          - models/views.ipynb
-          - models/ridge.ipynb
-          - models/likelihood.ipynb
-          - models/arfima.ipynb
-          - models/ets.ipynb
-          - models/naive.ipynb
           - models/regressor.ipynb
           - models/ecosystem.ipynb
-          - models/storage.ipynb
-          - models/encoding.ipynb
-          - models/registry.ipynb
           - models/promises.ipynb
-          - models/*.ipynb
+      - section: AutoVolterra
+        contents:
+          - auto/forecaster.ipynb
+          - auto/transforms.ipynb
+          - auto/season.ipynb
+          - method/priors.ipynb
+          - method/gaussian_process.ipynb
+          - auto/dynamics.ipynb
+          - auto/views.ipynb
       - section: Evaluation
         contents:
           - evaluation/metrics.ipynb
           - evaluation/backtest.ipynb
           - evaluation/outcome.ipynb
-          - evaluation/kspa.ipynb
           - evaluation/diebold_mariano.ipynb
           - evaluation/verdict.ipynb
           - evaluation/comparison.ipynb
+          - evaluation/registry.ipynb
           - evaluation/nonlinearity.ipynb
-          - evaluation/*.ipynb
       - section: The paper
         contents:
           - paper/protocol.ipynb
@@ -91,7 +94,6 @@ website:
           - paper/real_data.ipynb
           - paper/flexibility.ipynb
           - paper/theory.ipynb
-          - paper/*.ipynb
       - section: Data
         contents:
           - data/datasets.ipynb
@@ -99,14 +101,24 @@ website:
           - data/series.ipynb
           - data/calendar.ipynb
           - data/inputs.ipynb
-          - data/reader.ipynb
-          - data/decoding.ipynb
-          - data/tables.ipynb
-          - data/layout.ipynb
-          - data/columns.ipynb
-          - data/numerals.ipynb
-          - data/dates.ipynb
-          - data/*.ipynb
+          - data/arguments.ipynb
+      - section: Reading files
+        contents:
+          - files/reader.ipynb
+          - files/decoding.ipynb
+          - files/tables.ipynb
+          - files/layout.ipynb
+          - files/columns.ipynb
+          - files/numerals.ipynb
+          - files/dates.ipynb
+      - section: Storage
+        contents:
+          - storage/archive.ipynb
+          - storage/format.ipynb
+          - storage/migration.ipynb
+          - storage/schema.ipynb
+          - storage/notation.ipynb
+          - storage/writing.ipynb
       - section: Interface
         contents:
           - interface/cli.ipynb
@@ -114,9 +126,10 @@ website:
           - interface/sources.ipynb
           - interface/console.ipynb
           - interface/plots.ipynb
+          - interface/style.ipynb
           - interface/report.ipynb
           - interface/panel.ipynb
-          - interface/*.ipynb
+          - interface/study.ipynb
       - section: Benchmarks
         contents:
           - benchmarks/accuracy.ipynb
@@ -124,8 +137,7 @@ website:
           - benchmarks/paper.ipynb
           - benchmarks/verdicts.ipynb
           - benchmarks/nonlinearity.ipynb
-          - benchmarks/*.ipynb
       - limits.ipynb
       - api.ipynb
-      - "*.ipynb"
+      - compatibility.ipynb
       - CONTRIBUTING.md

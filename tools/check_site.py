@@ -5,6 +5,7 @@ The browser is the one that CHROMIUM names, or else the first found on the PATH.
 """
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -21,7 +22,7 @@ import nbformat
 from playwright.sync_api import Page, Route, sync_playwright
 from playwright.sync_api import TimeoutError as BrowserTimeout
 
-from tools import NBS, ROOT, directives, finish, notebooks, without_directives
+from tools import NBS, ROOT, notebooks
 
 SCREENSHOTS = ROOT / "build" / "screenshots"
 SCREENS = {"desktop": {"width": 1280, "height": 900}, "phone": {"width": 375, "height": 740}}
@@ -62,26 +63,24 @@ class QuietHandler(SimpleHTTPRequestHandler):
 
 
 def cell_faults(notebook: Path, code: list[dict[str, Any]]) -> Iterator[str]:
-    """Hidden cells that are on the page, and `exports` cells that are not."""
+    """Hidden cells that are on the page, and open ones that are not."""
     shown = {"".join(block["text"].split()): block["open"] for block in code}
     for cell in nbformat.read(notebook, 4).cells:
-        source = without_directives(cell.source)
-        options, text = directives(cell.source), "".join(source.split())
+        source = re.sub(r"^#\|.*\n?", "", cell.source, flags=re.MULTILINE)
+        options, text = re.findall(r"^#\| (.*)$", cell.source, re.MULTILINE), "".join(source.split())
         if "hide" in options and text in shown:
             yield f"a hidden cell is shown: {source[:60]!r}"
-        elif "exports" in options and "hide" not in options and not shown.get(text):
-            yield f"an exports cell is not shown: {source[:60]!r}"
+        elif {"exports", "code-fold: show"} & {*options} and not shown.get(text):
+            yield f"an open cell is not shown: {source[:60]!r}"
 
 
 def search_finds_kspa(page: Page, base: str) -> bool:
     """Whether typing KSPA into the search box offers the page on that test."""
     page.goto(f"{base}evaluation/diebold_mariano.html")
-    box = page.locator("input[type=search]:visible, input.aa-Input:visible")
-    if not box.count():
-        page.locator("#quarto-search button:visible, .navbar-toggler:visible").first.click()
     try:
-        box.first.fill("KSPA")
-        page.locator("a[class*=search-result][href*='kspa.html']:visible").first.wait_for()
+        page.locator("#quarto-search button:visible").first.click()
+        page.locator("input.aa-Input:visible").first.fill("KSPA")
+        page.locator("a.search-result-link[href*='kspa.html']:visible").first.wait_for()
     except BrowserTimeout:
         return False
     return True
@@ -118,9 +117,9 @@ def check(page: Page, base: str, site: Path) -> Iterator[str]:
             path = path or "index.html"
             if not (site / path).is_file() or (anchor and path in seen and anchor not in seen[path]["ids"]):
                 yield f"{name}: broken link to {link.removeprefix(base)}"
-    for notebook in notebooks(NBS):
+    for notebook in (path for path in notebooks(NBS) if path.parent.name != "legacy"):
         name = notebook.relative_to(NBS).with_suffix(".html").as_posix()
-        if name not in seen or base + name not in seen["api.html"]["sidebar"]:
+        if name not in seen or base + name.removesuffix("index.html") not in seen["api.html"]["sidebar"]:
             yield f"{name}: not in the sidebar"
         else:
             yield from (f"{name}: {fault}" for fault in cell_faults(notebook, seen[name]["code"]))
@@ -140,22 +139,20 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         # Served from a subfolder, as GitHub Pages serves a project, so that a link from the root shows up.
         site = Path(shutil.copytree(ROOT / "_docs", Path(folder, "site")))
-        command = [
-            Path(sys.executable).with_name("volterra"),
-            "compare",
-            "deaths",
-            "--report",
-            site / "report.html",
-        ]
-        done = subprocess.run(command, capture_output=True, text=True)
-        problems = [] if (site / "report.html").exists() else [f"No report was written:\n{done.stderr}"]
+        subprocess.run(
+            ["volterra", "compare", "deaths", "--report", site / "report.html"],
+            capture_output=True,
+            check=True,
+        )
         with ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=folder)) as server:
             threading.Thread(target=server.serve_forever, daemon=True).start()
             page = playwright.chromium.launch(executable_path=chromium).new_page()
-            problems += check(page, f"http://127.0.0.1:{server.server_port}/site/", site)
+            problems = list(check(page, f"http://127.0.0.1:{server.server_port}/site/", site))
             server.shutdown()
         count = len(list(site.rglob("*.html")))
-    finish(problems, f"{count} pages are sound at both widths. Screenshots are in build/screenshots/.")
+    if problems:
+        sys.exit("\n".join(problems))
+    print(f"{count} pages are sound at both widths. Screenshots are in build/screenshots/.")
 
 
 if __name__ == "__main__":

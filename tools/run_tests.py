@@ -16,7 +16,7 @@ from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 
-from tools import NBS, ROOT, notebooks, one_thread
+from tools import NBS, ROOT, notebooks
 
 PRELOAD = """IPython.core.interactiveshell nbdev.test pytest pandas scipy.stats scipy.signal matplotlib.pyplot
 sklearn.model_selection sklearn.kernel_ridge statsmodels.tsa.api""".split()  # noqa: SIM905
@@ -95,15 +95,13 @@ def main() -> None:
         "--here", action="store_true", help="run one notebook in this process, for a debugger"
     )
     options = parser.parse_args()
-    one_thread()
     os.environ["MPLBACKEND"] = "Agg"
     os.environ["PATH"] = os.pathsep.join([os.path.dirname(sys.executable), os.environ["PATH"]])
-    skipped = [Path(path).resolve() for path in options.skip] + (
-        [] if options.paths else [NBS / "benchmarks"]
-    )
-    paths = [
-        path for path in notebooks(*options.paths or [NBS]) if not any(map(path.is_relative_to, skipped))
-    ]
+    skipped = [Path(path).resolve() for path in options.skip] + [NBS / "benchmarks"] * (not options.paths)
+    found = {name: notebooks(Path(name).resolve()) for name in options.paths or [NBS]}
+    if absent := [name for name in found if not found[name]]:
+        sys.exit(f"There is no notebook at {absent[0]}.")
+    paths = [path for group in found.values() for path in group if not any(map(path.is_relative_to, skipped))]
     if options.here:
         sys.exit(0 if run_notebook(paths[0]) else 1)
     failed = run_all(paths, max(options.jobs, 1))

@@ -56,7 +56,7 @@ def save(model: Forecaster, path: str | os.PathLike[str]) -> None:
     files: dict[str, bytes] = {}
     settings = {name: _setting(name, value, files) for name, value in model.get_params(deep=False).items()}
     try:
-        content = {
+        records = {
             "training": SERIES.write(model.training_, files),
             "history": SERIES.write(model.history_, files),
             "fit": FITS[type(model).__name__].write(model, files),
@@ -66,7 +66,7 @@ def save(model: Forecaster, path: str | os.PathLike[str]) -> None:
             f"Cannot save {error}. Give the series a plain name, and plain labels or a named time zone."
         ) from None
     header = {"format": FORMAT, "version": VERSION, "model": type(model).__name__}
-    text = json.dumps(header | {"settings": settings} | content, allow_nan=False)
+    text = json.dumps(header | {"settings": settings} | records, allow_nan=False)
     with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
         for name, content in {"model.json": text.encode(), **files}.items():
             archive.writestr(zipfile.ZipInfo(name), content)  # undated, so equal models give equal files
@@ -92,7 +92,7 @@ def _rebuilt(content: dict[str, Any], archive: zipfile.ZipFile) -> Readable:
     model.training_, model.history_ = (
         SERIES.read(content[part], archive.read, {}, part) for part in ("training", "history")
     )
-    vars(model).update(FITS[content["model"]].read(content["fit"], archive.read, {}, "fit"))
+    model.__dict__ |= FITS[content["model"]].read(content["fit"], archive.read, {}, "fit")
     model._keep_fitted()
     model.summary()
     return model
