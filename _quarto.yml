@@ -13,6 +13,8 @@ format:
     toc: true
     toc-depth: 3
     code-copy: true
+    code-overflow: wrap
+    tbl-colwidths: false
     # `make docs` puts KaTeX there, so that formulas need no network.
     html-math-method: { method: katex, url: /katex/ }
     grid: { sidebar-width: 240px, body-width: 900px, margin-width: 180px }
