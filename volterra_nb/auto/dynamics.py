@@ -99,7 +99,7 @@ def prior_roots(memory: int, inputs: int, input_memory: int, changes: bool) -> n
     return np.array(roots)
 
 # %% ../../nbs/auto/dynamics.ipynb #1fdc39f9
-_STUDENT_FREEDOM = 10  # mild: Gaussian errors lose about 2% in efficiency
+_STUDENT_FREEDOM = 10  # mild: an error of three standard deviations keeps half its weight
 
 
 class Fit(NamedTuple):

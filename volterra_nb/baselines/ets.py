@@ -183,9 +183,8 @@ def best_form(values: np.ndarray, observed: np.ndarray, period: int) -> Candidat
 # %% ../../nbs/baselines/ets.ipynb #f66888d1
 MAX_PERIOD = 366  # a year of days
 LATEST_VALUES, LATEST_SEASONS = 5000, 8  # smoothing forgets older values, and each costs time
-_WILDEST_RELATIVE = (
-    5  # errors of many times the prediction come from one near zero, and say nothing of later sizes
-)
+# Errors of many times the prediction come from one near zero, and say nothing of later sizes.
+_WILDEST_RELATIVE = 5
 
 
 class ETS(Forecaster):

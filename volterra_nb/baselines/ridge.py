@@ -18,7 +18,7 @@ from ..models.windowed import WindowForecaster, affordable, make_folds
 # %% ../../nbs/baselines/ridge.ipynb #64959d4b
 WIDTHS = 0.25 * 3.0 ** np.arange(8)  # from well below the distance between windows to almost linear
 _PENALTIES = np.logspace(-6, 2, 17)  # from nearly exact to nearly constant
-SEARCH_WINDOWS, FIT_WINDOWS = 600, 3000  # cost grows with the cube; these take about a second each
+SEARCH_WINDOWS, FIT_WINDOWS = 600, 3000  # cost grows with the cube, and the search repeats the fit
 
 
 class GaussianRidge(WindowForecaster):

@@ -53,11 +53,8 @@ def negative_log_likelihood(
 # %% ../../nbs/method/gaussian_process.ipynb #116d54b7
 # Bounds on log σ², log b, log a and each log scale, for standardized data: from no effect to all of it.
 _SIZE_BOUNDS, _SCALE_BOUNDS = [(-20, 2), (-8, 4), (-12, 7)], (-6, 2)
-_CLIMB = {
-    "maxfun": 40,
-    "maxiter": 30,
-    "ftol": 1e-4,
-}  # the optimum is flat, so further steps change no forecast
+# The climb stops early: each step costs a factorization, and the result is rounded anyway.
+_CLIMB = {"maxfun": 40, "maxiter": 30, "ftol": 1e-4}
 _GRID = 8  # logarithms are rounded to eighths, so that rounding error in the data does not change the model
 
 

@@ -34,7 +34,7 @@ def log_marginal_likelihood(table: np.ndarray, targets: np.ndarray, roots: np.nd
     return -pivots[:, :-1].sum(axis=1) - len(targets) * pivots[:, -1]
 
 # %% ../../nbs/method/priors.ipynb #b1eb3ead
-_TEMPERING = 0.4  # set on collections of real series, where 1 lets a lucky prior take all the weight
+_TEMPERING = 0.4  # below 1, so that a lucky prior cannot take all the weight
 _MOST_AVERAGED = 24  # the rest carry next to no weight, and each costs a solve
 
 
