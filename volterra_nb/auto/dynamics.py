@@ -16,7 +16,13 @@ import numpy as np
 from scipy.linalg import block_diag
 
 from ..compatibility import former_fields
-from ..method.gaussian_process import Hyperparameters, choose_kernels, nystrom, zheng_statistic
+from volterra_nb.method.gaussian_process import (
+    ORDERS,
+    Hyperparameters,
+    choose_kernels,
+    nystrom,
+    zheng_statistic,
+)
 from ..method.operators import Polynomial, add, expand, substitute
 from volterra_nb.method.priors import (
     Posterior,
@@ -210,10 +216,12 @@ def fit_higher(
     memory: int,
     padded: int,
     threshold: float,
+    brief: bool = False,
 ) -> Iterator[Fit]:
     "The models with higher orders that the evidence supports. The first `padded` rows lack some inputs."
     own, driven = np.arange(1, memory + 1), np.arange(memory + 1, windows.shape[1])
-    noise, rows = float(np.mean(first.errors**2)), spread_rows(len(targets), TUNING_WINDOWS)
+    most = TUNING_WINDOWS // 2 if brief else TUNING_WINDOWS
+    noise, rows = float(np.mean(first.errors**2)), spread_rows(len(targets), most)
     groups = {
         tuple(group) for group in (own[:1], own[:2], own[:6], driven, [*own[:1], *driven]) if len(group)
     }
@@ -226,10 +234,11 @@ def fit_higher(
         skip = max(min(reach, len(targets) // 25), min(padded, len(targets) // 3))
         near = root.copy()
         near[1 + reach : 1 + memory] = 0
-        rows = skip + spread_rows(len(targets) - skip, TUNING_WINDOWS)
+        rows = skip + spread_rows(len(targets) - skip, most)
         straight, lags = windows[rows] @ near, np.where(columns > memory, 1, columns)
+        orders = () if brief and reach > REACHES[0] else ORDERS
         for tuned in choose_kernels(
-            lags, noise, windows[rows][:, columns], straight @ straight.T, targets[rows]
+            lags, noise, windows[rows][:, columns], straight @ straight.T, targets[rows], orders=orders
         ):
             dynamics, errors = with_kernel(
                 first.dynamics, tuned, columns, windows[skip:], targets[skip:], near

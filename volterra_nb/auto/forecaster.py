@@ -6,15 +6,30 @@
 __all__ = ['MAX_VARIABLES', 'choose_season', 'mean_reversion', 'view_weights', 'view_name', 'AutoVolterra']
 
 # %% ../../nbs/auto/forecaster.ipynb #b5ec81f5
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cached_property
+from itertools import product
 
 import numpy as np
+import pandas as pd
 from scipy.special import softmax
 
-from .dynamics import TUNING_WINDOWS
+from .contest import best_handover, fit_ensemble, set_course, stays
+from .dynamics import REACHES, TUNING_WINDOWS
+from .ensemble import Ensemble
 from .season import enough_cycles
+from .skill import horizon_sentence, relative_errors
 from .transforms import TINY, cleaned
-from .views import MAX_WINDOWS, View, fit_adjustment, fit_views, in_own_units
+from volterra_nb.auto.views import (
+    MAX_WINDOWS,
+    Adjustment,
+    View,
+    fit_adjustment,
+    fit_views,
+    hindcasts,
+    in_own_units,
+)
 from ..data.arguments import ArgumentError, check_memory, check_seed, whole_number
 from ..data.calendar import DAY
 from ..data.series import History
@@ -148,6 +163,36 @@ def _quantiles(values: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
     "Quantiles of equally likely values, each standing for the middle of its share."
     return np.interp(probabilities * len(values) - 0.5, np.arange(len(values)), np.sort(values))
 
+# %% ../../nbs/auto/forecaster.ipynb #64002c4f
+def fit_parts(
+    history: History, adjustments: list[Adjustment], memory: int, input_memory: int, longest: int | None
+) -> tuple[list[View], Ensemble | None]:
+    "All the views, and the ensemble of maps with at most `longest` lags if it earns its place."
+
+    def views(curved: tuple[bool, ...], brief: bool = False) -> list[View]:
+        "Higher orders are sought only where `changes` is among `curved`."
+        found: list[View] = []
+        for changes, adjustment in product((False, True) if memory else (False,), adjustments):
+            rival = max((view.score for view in found), default=-np.inf) if changes in curved else np.inf
+            found += fit_views(history, adjustment, changes, memory, input_memory, rival, brief)
+        return found
+
+    def losses(views: list[View]) -> np.ndarray:
+        pairs = zip(views, view_weights(views))
+        return course.errors(_mean([(hindcasts(v, history, course.positions), w) for v, w in pairs if w]))
+
+    ensemble = None
+    if not history.input_names and stays(adjustments[0](history)[0]):
+        course = set_course(history, adjustments[0])
+        ensemble = fit_ensemble(course, longest, losses(views(curved=())).mean())
+    if ensemble is None:
+        return views(curved=(False, True)), None
+    near = views(curved=(False,), brief=(smooth := course.turn > REACHES[-1]))
+    higher = near[view_weights(near).argmax()].dynamics.higher
+    if smooth and higher and not higher.kernel.finite:
+        return near, ensemble
+    return near, replace(ensemble, handover=best_handover(losses(near), ensemble.losses))
+
 # %% ../../nbs/auto/forecaster.ipynb #8734b96e
 class AutoVolterra(Readable):
     """A Volterra forecaster that chooses its own season, transform, memory and order.
@@ -174,6 +219,8 @@ class AutoVolterra(Readable):
     season_length_ : int
         The season that was looked for.
     """
+
+    ensemble_: Ensemble | None = None  # models pickled by earlier releases have none
 
     def __init__(
         self,
@@ -209,11 +256,8 @@ class AutoVolterra(Readable):
         adjustments = [
             fit_adjustment(history, log, self.season_length_) for log in (False, True)[: 1 + varied]
         ]
-        views: list[View] = []
-        for changes in (False, True) if memory else (False,):
-            for adjustment in adjustments:
-                rival = max((view.score for view in views), default=-np.inf)
-                views += fit_views(history, adjustment, changes, memory, input_memory, rival)
+        vars(self).pop("_skill", None)
+        views, self.ensemble_ = fit_parts(history, adjustments, memory, input_memory, self.memory)
         weights = view_weights(views)
         ranked = sorted(range(len(views)), key=lambda k: (-weights[k].round(9), -round(views[k].score, 6)))
         reserve = next(k for k in ranked if not views[k].adjustment.scale.logarithmic)
@@ -231,17 +275,40 @@ class AutoVolterra(Readable):
             np.nan, _mean([(view.one_step(history), share) for view, share in pairs if share.any()])
         )
 
+    def _relay(
+        self,
+        history: History,
+        horizon: int,
+        near: Callable[[int], np.ndarray],
+        far: Callable[[Ensemble], np.ndarray],
+    ) -> np.ndarray:
+        "What the views give for the `near` steps, passing over to what the ensemble gives for the `far` ones."
+        if self.ensemble_ is None or horizon == 1 or not self.ensemble_.knows(history):
+            return near(horizon)
+        shares, result = 1 - self.ensemble_.share(horizon), far(self.ensemble_)
+        steps = np.count_nonzero(shares)
+        result[..., :steps] = shares[:steps] * near(steps) + (1 - shares[:steps]) * result[..., :steps]
+        return result
+
     def _forecast(self, history: History, horizon: int) -> np.ndarray:
-        return _mean(
-            [(view.forecast(history, horizon, self.seed_), share) for view, share in self._members(history)]
-        )
+        def near(steps: int) -> np.ndarray:
+            return _mean(
+                [(view.forecast(history, steps, self.seed_), w) for view, w in self._members(history)]
+            )
+
+        return self._relay(history, horizon, near, lambda far: far.forecast(history, horizon, self.seed_))
 
     def _quantiles(self, history: History, mean: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
-        runs = [
-            view.run(history, len(mean), round(share * PATHS), self.seed_ + k, drawn=True)
-            for k, (view, share) in enumerate(self._members(history))
-        ]
-        return np.transpose([_quantiles(np.concatenate(step), probabilities) for step in zip(*runs)])
+        def near(steps: int) -> np.ndarray:
+            runs = [
+                view.run(history, steps, round(share * PATHS), self.seed_ + k, drawn=True)
+                for k, (view, share) in enumerate(self._members(history))
+            ]
+            return np.transpose([_quantiles(np.concatenate(step), probabilities) for step in zip(*runs)])
+
+        return self._relay(
+            history, len(mean), near, lambda far: far.quantiles(history, len(mean), self.seed_, probabilities)
+        )
 
     def _reading(self, history: History, max_order: int) -> Reading:
         return _read_view(self.views_[0], self.weights_[0], history, self._one_step(history), max_order)

@@ -18,7 +18,7 @@ from .transforms import Scale, cleaned, fit_scale, jump_limit, volatility, witho
 from ..data.series import History, carry_forward, location_scale, root_mean_square
 from ..method.embedding import embed, input_windows
 from ..method.operators import Polynomial, add, multiply, standardizers, substitute
-from ..models.intervals import error_pool
+from ..models.intervals import closed_loop, error_pool
 
 # %% ../../nbs/auto/views.ipynb #3910516f
 @dataclass(frozen=True, eq=False)
@@ -145,6 +145,20 @@ class View:
         paths = 1 if self.dynamics.higher is None or horizon == 1 else 256
         return np.array([step.sum() / paths for step in self.run(history, horizon, paths, seed, drawn=False)])
 
+# %% ../../nbs/auto/views.ipynb #f91a546e
+def hindcasts(view: View, history: History, positions: np.ndarray) -> np.ndarray:
+    "Closed-loop forecasts of a series without inputs, at `positions`: a row of consecutive ones for each run."
+    (values, _, terms), frame, last = view.adjustment(history), view.frame, positions[:, 0] - 1
+    starts = [frame.lags(values[max(t - frame.memory - 3, 0) : t + 1]) for t in last]
+    lags, anchors = (np.array([start[k][-1] for start in starts]) for k in (0, 1))
+
+    def advance(lags: np.ndarray, step: int) -> np.ndarray:
+        return view.dynamics(np.column_stack([np.ones(len(lags)), lags]))
+
+    steps = frame.spread * np.transpose(list(closed_loop(advance, lags, positions.shape[1])))
+    scaled = anchors[:, None] + (steps.cumsum(axis=1) if frame.changes else steps) + terms[positions]
+    return view.adjustment.scale.back(scaled, view._records(values, terms)[last, None])
+
 # %% ../../nbs/auto/views.ipynb #5d5f8d1b
 def scored(adjustment: Adjustment, frame: Frame, fit: Fit, removed: np.ndarray, level: float) -> View:
     "`fit` as a view. `removed` is what cleaning took from each target, and `level` their mean before framing."
@@ -173,6 +187,7 @@ def fit_views(
     memory: int,
     input_memory: int,
     rival: float = -np.inf,
+    brief: bool = False,
 ) -> list[View]:
     "Models of the levels or the `changes` of an adjusted series. `rival` is the best score of other views."
     values, inputs, terms = adjustment(history)
@@ -189,7 +204,7 @@ def fit_views(
     views = [scored(adjustment, frame, first, *rest)]
     if views[0].score > rival - 0.2 * len(rows):
         threshold, gain = (4.0, 3.0) if changes else (2.5, -1.0)
-        fits = fit_higher(first, root, windows, targets, memory, input_memory - 1, threshold)
+        fits = fit_higher(first, root, windows, targets, memory, input_memory - 1, threshold, brief)
         views += [
             scored(adjustment, frame, f, *rest) for f in fits if advantage(f.errors, first.errors) > gain
         ]

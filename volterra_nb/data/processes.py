@@ -6,12 +6,42 @@
 __all__ = ['PROCESSES', 'simulate']
 
 # %% ../../nbs/data/processes.ipynb #e74225de
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 import pandas as pd
 
 from .arguments import amount, check_seed, one_of, whole_number
+
+# %% ../../nbs/data/processes.ipynb #db4baba0
+State = Sequence[float]
+FLOWS: dict[
+    str, tuple[Callable[..., State], State, float]
+] = {  # the velocity, a start, and the time between values
+    "lorenz": (lambda x, y, z: (10 * (y - x), x * (28 - z) - y, x * y - 8 / 3 * z), (1, 1, 20), 0.03),
+    "rossler": (lambda x, y, z: (-y - z, x + 0.2 * y, 0.2 + z * (x - 5.7)), (5, 1, 0), 0.2),
+    "vanderpol": (lambda x, v: (v, 3 * (1 - x * x) * v - x), (2, 0), 0.3),
+}
+_SUBSTEPS = 8  # of the integrator, for each value
+
+
+def integrate(velocity: Callable[..., State], state: State, step: float, count: int) -> list[float]:
+    "The first coordinate after each step, by the classical Runge-Kutta method."
+
+    # Plain arithmetic rounds alike on every machine. Chaos would magnify the differences of a library's solver.
+    def moved(slope: State, time: float) -> State:
+        return [value + time * change for value, change in zip(state, slope)]
+
+    values, h = [], step / _SUBSTEPS
+    for _ in range(count):
+        for _ in range(_SUBSTEPS):
+            k1 = velocity(*state)
+            k2 = velocity(*moved(k1, h / 2))
+            k3 = velocity(*moved(k2, h / 2))
+            k4 = velocity(*moved(k3, h))
+            state = moved([a + 2 * b + 2 * c + d for a, b, c, d in zip(k1, k2, k3, k4)], h / 6)
+        values.append(state[0])
+    return values
 
 # %% ../../nbs/data/processes.ipynb #45089220
 PROCESSES: dict[str, tuple[Callable[[float, float, float], float], float]] = {
@@ -34,23 +64,29 @@ def simulate(process: str, n: int, random_state: int | None = 0, noise: float | 
     Parameters
     ----------
     process : str
-        "P1", "P2", "P3", "P3-lag2", "henon", "logistic", "cubic", "threshold", "expar" or
-        "bilinear", in any letter case.
+        "P1", "P2", "P3", "P3-lag2", "henon", "logistic", "cubic", "threshold", "expar", "bilinear",
+        "lorenz", "rossler" or "vanderpol", in any letter case.
     n : int
         Number of values.
     random_state : int or None
         Seed of the start and the noise.
     noise : float, optional
-        Standard deviation of the noise that enters each step. The maps have none by default.
+        Standard deviation of the noise that enters each step, or that is added to each value of a flow.
+        Maps and flows have none by default.
 
     Returns
     -------
     pandas.Series of length `n`
     """
-    name = {key.lower(): key for key in PROCESSES}.get(str(process).lower(), process)
-    rule, usual_noise = PROCESSES[one_of("process", name, PROCESSES)]
+    names = [*PROCESSES, *FLOWS]
+    name = one_of("process", {key.lower(): key for key in names}.get(str(process).lower(), process), names)
     n, burn_in = whole_number("n", n, most=10**8), 200
     rng = np.random.default_rng(check_seed(random_state))
+    if name in FLOWS:
+        velocity, start, step = FLOWS[name]
+        y = integrate(velocity, (start + rng.uniform(0, 1, len(start))).tolist(), step, n + burn_in)[-n:]
+        return pd.Series(y + rng.normal(0, 0 if noise is None else amount("noise", noise), n), name=name)
+    rule, usual_noise = PROCESSES[name]
     y = rng.uniform(0.1, 0.3, 2).tolist()
     shocks = rng.normal(0, usual_noise if noise is None else amount("noise", noise), n + burn_in).tolist()
     for previous, shock in zip([0.0, *shocks], shocks):

@@ -90,7 +90,9 @@ LOG_BAYES_FACTOR = 3.0  # odds of 20 to 1, the customary mark of strong evidence
 _MOST_MONOMIALS = 7000  # order 5 in 12 lags, which equation() still expands in a moment
 
 
-def choose_kernels(lags: np.ndarray, noise: float, *data: np.ndarray) -> list[Hyperparameters]:
+def choose_kernels(
+    lags: np.ndarray, noise: float, *data: np.ndarray, orders: tuple[int, ...] = ORDERS
+) -> list[Hyperparameters]:
     "The kernels that the marginal likelihood supports, if any. `noise` is the linear model's error variance."
     start = np.r_[np.log([noise / 2, 1, noise]), -np.log(lags) / 2 - 0.5]
     infinite = fit_hyperparameters(GAUSSIAN, start, lags, *data)
@@ -100,7 +102,7 @@ def choose_kernels(lags: np.ndarray, noise: float, *data: np.ndarray) -> list[Hy
         - negative_log_likelihood(np.r_[np.log(noise), 0, -50, start[3:]], GAUSSIAN, *data)[0]
     ):
         return []
-    for order in (order for order in ORDERS if count_monomials(len(lags), order) <= _MOST_MONOMIALS):
+    for order in (order for order in orders if count_monomials(len(lags), order) <= _MOST_MONOMIALS):
         guess = np.r_[infinite.logs[:3], infinite.logs[3:] - np.log(order) / 2]
         finite = fit_hyperparameters(Kernel("polynomial", order), guess, lags, *data)
         if finite.evidence > infinite.evidence - 1:
