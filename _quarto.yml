@@ -41,6 +41,7 @@ website:
           - tutorials/volterra_series.ipynb
           - tutorials/is_it_better.ipynb
           - tutorials/reading_the_model.ipynb
+          - tutorials/chaos.ipynb
           - tutorials/many_and_long.ipynb
           - tutorials/extending.ipynb
       - when_to_use.ipynb
@@ -79,6 +80,11 @@ website:
           - method/gaussian_process.ipynb
           - auto/dynamics.ipynb
           - auto/views.ipynb
+          - method/delay_maps.ipynb
+          - auto/validation.ipynb
+          - auto/ensemble.ipynb
+          - auto/contest.ipynb
+          - auto/skill.ipynb
       - section: Evaluation
         contents:
           - evaluation/metrics.ipynb
@@ -135,6 +141,7 @@ website:
       - section: Benchmarks
         contents:
           - benchmarks/accuracy.ipynb
+          - benchmarks/oscillations.ipynb
           - benchmarks/speed.ipynb
           - benchmarks/paper.ipynb
           - benchmarks/verdicts.ipynb

@@ -29,6 +29,7 @@ from ..method.delay_maps import centre_of_symmetry, turn_length
 
 # %% ../../nbs/auto/contest.ipynb #5b8d8e88
 LEAST_VALUES = 150  # blocks of a shorter series are too short to run in
+_LEAST_TURNS = 5  # a system with two wings may turn this often without crossing its middle
 _PARTS = 6  # by chance, one series in 720 has their highest values in rising order
 _CREEP = 0.02  # of the range: records that add up to less do no harm
 
@@ -36,7 +37,7 @@ _CREEP = 0.02  # of the range: records that add up to less do no harm
 def stays(values: np.ndarray) -> bool:
     "Whether a series is long enough for a delay map, and keeps to one region."
     values = values[-MAX_WINDOWS:]
-    if len(values) < LEAST_VALUES or not recurs(values):
+    if len(values) < LEAST_VALUES or not (recurs(values) or len(values) > _LEAST_TURNS * turn_length(values)):
         return False
     gains = np.diff([(part.max(), -part.min()) for part in np.array_split(values, _PARTS)], axis=0)
     return not np.any((gains > 0).all(axis=0) & (gains.sum(axis=0) > _CREEP * np.ptp(values)))

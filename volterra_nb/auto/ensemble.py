@@ -17,16 +17,16 @@ from .views import Adjustment, Frame
 from ..data.series import History
 
 # %% ../../nbs/auto/ensemble.ipynb #b5e3a36f
-_SURE, _LOST = 0.65, 0.3  # slopes beyond these count as 1 and as 0, since a few paths give them roughly
+_SURE, _LOST = 0.5, 0.25  # slopes beyond these count as 1 and as 0; shrinking sooner spoils good forecasts
 _PRIOR_STEPS = 3.0  # the regression starts from this many standard deviations of perfect agreement
 
 
 def agreement(steps: Iterator[tuple[float, np.ndarray]], turn: float) -> Iterator[tuple[float, float]]:
     "Each step's central value and ρ, from it and its neighbours', all less their mean. Ends when ρ is 0."
-    squares, products, least = _PRIOR_STEPS, np.full(1, _PRIOR_STEPS), 1.0
+    squares, products, least, kept = _PRIOR_STEPS, np.full(1, _PRIOR_STEPS), 1.0, 1 - 1 / (2 * turn)
     for central, others in steps:
-        squares = (1 - 1 / turn) * squares + central**2
-        products = (1 - 1 / turn) * products + central * others
+        squares = kept * squares + central**2
+        products = kept * products + central * others
         least = min(least, (_median(products) / squares - _LOST) / (_SURE - _LOST))
         if not least > 0:
             return
@@ -127,7 +127,7 @@ class Ensemble:
         window, back = self._start(history, horizon)
         rho = self._central(window, horizon, seed)[1]
         table = np.tile(np.quantile(self.sample, probabilities), (horizon, 1))
-        for k, step in enumerate(self._paths(window, np.count_nonzero(rho), _BAND_PATHS, seed)):
+        for k, step in enumerate(self._paths(window, int(np.count_nonzero(rho)), _BAND_PATHS, seed)):
             table[k] += rho[k] * (np.quantile(step, probabilities) - table[k])
         return back(table.T)
 

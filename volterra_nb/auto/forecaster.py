@@ -81,6 +81,36 @@ def view_weights(views: list[View]) -> np.ndarray:
     weights[weights < 0.01] = 0
     return weights / weights.sum()
 
+# %% ../../nbs/auto/forecaster.ipynb #64002c4f
+def fit_parts(
+    history: History, adjustments: list[Adjustment], memory: int, input_memory: int, longest: int | None
+) -> tuple[list[View], Ensemble | None]:
+    "All the views, and the ensemble of maps with at most `longest` lags if it earns its place."
+
+    def views(curved: tuple[bool, ...], brief: bool = False) -> list[View]:
+        "Higher orders are sought only where `changes` is among `curved`."
+        found: list[View] = []
+        for changes, adjustment in product((False, True) if memory else (False,), adjustments):
+            rival = max((view.score for view in found), default=-np.inf) if changes in curved else np.inf
+            found += fit_views(history, adjustment, changes, memory, input_memory, rival, brief)
+        return found
+
+    def losses(views: list[View]) -> np.ndarray:
+        pairs = zip(views, view_weights(views))
+        return course.errors(_mean([(hindcasts(v, history, course.positions), w) for v, w in pairs if w]))
+
+    ensemble = None
+    if not history.input_names and stays(adjustments[0](history)[0]):
+        course = set_course(history, adjustments[0])
+        ensemble = fit_ensemble(course, longest, losses(views(curved=())).mean())
+    if ensemble is None:
+        return views(curved=(False, True)), None
+    near = views(curved=(False,), brief=(smooth := course.turn > REACHES[-1]))
+    higher = near[view_weights(near).argmax()].dynamics.higher
+    if smooth and higher and not higher.kernel.finite:
+        return near, ensemble
+    return near, replace(ensemble, handover=best_handover(losses(near), ensemble.losses))
+
 # %% ../../nbs/auto/forecaster.ipynb #bfb5b1ce
 def view_name(view: View) -> str:
     "A view and its order, in words."
@@ -109,13 +139,34 @@ def _preparation(view: View, history: History, length: int) -> Iterator[str]:
         yield f"{spikes:,} isolated jump{'s were' if spikes > 1 else ' was'} not taken at face value."
 
 
+def _later_steps(ensemble: Ensemble | None, history: History) -> Iterator[str]:
+    "Sentences on the delay maps."
+    if ensemble is None:
+        return
+    if not ensemble.knows(history):
+        yield "The delay maps are not used, since the series has left the range in which they were fitted."
+        return
+    yield (
+        f"From about step {ensemble.handover + 1}, the median of {len(ensemble.maps)} delay maps of infinite order, "
+        f"chosen by their errors over {len(ensemble.losses)} steps in closed loop:"
+    )
+    for basis in (member.basis for member in ensemble.maps):
+        memory, kernel, width, penalty = basis.candidate
+        yield (
+            f"{memory:6} lags, {kernel.replace('gauss', 'Gauss')} kernel of width {width:g}, penalty {penalty:g}, "
+            f"{len(basis.centres):,} windows"
+        )
+    if basis.mirrored:
+        yield "The dynamics look the same upside down, so the maps are nearly odd functions."
+
+
 def _shortcuts(views: list[View], history: History) -> Iterator[str]:
     "Sentences on what was approximated."
     if history.observed[1:].sum() > MAX_WINDOWS:
         yield f"Approximation: the dynamics were fitted to the newest {MAX_WINDOWS:,} windows."
     if any(view.dynamics.higher and len(view.errors) > TUNING_WINDOWS for view in views):
         yield (
-            f"Approximation: the higher orders were tuned on a sample of {TUNING_WINDOWS} windows, "
+            f"Approximation: the higher orders were tuned on a sample of at most {TUNING_WINDOWS} windows, "
             f"and fitted with a low-rank kernel of at most {MAX_CENTRES} centres."
         )
 
@@ -163,36 +214,6 @@ def _quantiles(values: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
     "Quantiles of equally likely values, each standing for the middle of its share."
     return np.interp(probabilities * len(values) - 0.5, np.arange(len(values)), np.sort(values))
 
-# %% ../../nbs/auto/forecaster.ipynb #64002c4f
-def fit_parts(
-    history: History, adjustments: list[Adjustment], memory: int, input_memory: int, longest: int | None
-) -> tuple[list[View], Ensemble | None]:
-    "All the views, and the ensemble of maps with at most `longest` lags if it earns its place."
-
-    def views(curved: tuple[bool, ...], brief: bool = False) -> list[View]:
-        "Higher orders are sought only where `changes` is among `curved`."
-        found: list[View] = []
-        for changes, adjustment in product((False, True) if memory else (False,), adjustments):
-            rival = max((view.score for view in found), default=-np.inf) if changes in curved else np.inf
-            found += fit_views(history, adjustment, changes, memory, input_memory, rival, brief)
-        return found
-
-    def losses(views: list[View]) -> np.ndarray:
-        pairs = zip(views, view_weights(views))
-        return course.errors(_mean([(hindcasts(v, history, course.positions), w) for v, w in pairs if w]))
-
-    ensemble = None
-    if not history.input_names and stays(adjustments[0](history)[0]):
-        course = set_course(history, adjustments[0])
-        ensemble = fit_ensemble(course, longest, losses(views(curved=())).mean())
-    if ensemble is None:
-        return views(curved=(False, True)), None
-    near = views(curved=(False,), brief=(smooth := course.turn > REACHES[-1]))
-    higher = near[view_weights(near).argmax()].dynamics.higher
-    if smooth and higher and not higher.kernel.finite:
-        return near, ensemble
-    return near, replace(ensemble, handover=best_handover(losses(near), ensemble.losses))
-
 # %% ../../nbs/auto/forecaster.ipynb #8734b96e
 class AutoVolterra(Readable):
     """A Volterra forecaster that chooses its own season, transform, memory and order.
@@ -207,13 +228,16 @@ class AutoVolterra(Readable):
     input_memory : int
         With `exog`, how many values of each input to use: u[t] ... u[t - input_memory + 1].
     memory : int, optional
-        The most lags of the series to use, 24 by default, and never more than half its length.
+        The most lags of the series to use, and never more than half its length. By default the
+        views use 24, and the delay maps as many as the dynamics need.
         With `exog`, 0 gives the classical open-loop Volterra series.
 
     Attributes
     ----------
     views_, weights_
         The models that are averaged, the heaviest first, and their weights.
+    ensemble_
+        The delay maps that forecast the later steps, or None if the views do.
     memory_ : int
         The number of lags in `equation()`, `terms()` and `volterra_kernel()`, which describe the first view.
     season_length_ : int
@@ -256,7 +280,7 @@ class AutoVolterra(Readable):
         adjustments = [
             fit_adjustment(history, log, self.season_length_) for log in (False, True)[: 1 + varied]
         ]
-        vars(self).pop("_skill", None)
+        self.__dict__.pop("_skill", None)
         views, self.ensemble_ = fit_parts(history, adjustments, memory, input_memory, self.memory)
         weights = view_weights(views)
         ranked = sorted(range(len(views)), key=lambda k: (-weights[k].round(9), -round(views[k].score, 6)))
@@ -286,7 +310,7 @@ class AutoVolterra(Readable):
         if self.ensemble_ is None or horizon == 1 or not self.ensemble_.knows(history):
             return near(horizon)
         shares, result = 1 - self.ensemble_.share(horizon), far(self.ensemble_)
-        steps = np.count_nonzero(shares)
+        steps = int(np.count_nonzero(shares))
         result[..., :steps] = shares[:steps] * near(steps) + (1 - shares[:steps]) * result[..., :steps]
         return result
 
@@ -311,7 +335,9 @@ class AutoVolterra(Readable):
         )
 
     def _reading(self, history: History, max_order: int) -> Reading:
-        return _read_view(self.views_[0], self.weights_[0], history, self._one_step(history), max_order)
+        reading = _read_view(self.views_[0], self.weights_[0], history, self._one_step(history), max_order)
+        later = " It predicts the next step; later ones come from the delay maps that summary() lists."
+        return replace(reading, note=reading.note + later) if self.ensemble_ else reading
 
     def _describe(self) -> list[str]:
         members, past = self._members(self.history_), self.training_
@@ -321,4 +347,28 @@ class AutoVolterra(Readable):
             f"Up to {self.views_[0].frame.memory} lags{inputs}. The views, weighted by their leave-one-out errors:",
             *(f"{share:6.0%}  {view_name(view)}" for view, share in members),
             *_shortcuts([view for view, _ in members], past),
+            *_later_steps(self.ensemble_, self.history_),
         ]
+
+    @cached_property
+    def _skill(self) -> np.ndarray:
+        return relative_errors(self, self.training_)
+
+    def skill(self) -> pd.Series:
+        """The held-out error at each step ahead, as a share of the error of forecasting the mean.
+
+        A copy of the model is fitted to two thirds of the training series and run through the rest,
+        so the first call takes as long as a fit and 32 forecasts.
+        """
+        self._require_fit()
+        return pd.Series(
+            self._skill, pd.RangeIndex(1, len(self._skill) + 1, name="step"), name="skill", copy=True
+        )
+
+    def summary(self) -> str:
+        "What was chosen and why, and how far ahead the model beats the mean."
+        text = super().summary()
+        try:
+            return f"{text}\n{horizon_sentence(self._skill)}"
+        except ValueError:  # two thirds of the series are too few for this model
+            return f"{text}\nHorizon: the series is too short to tell how far ahead it can be forecast."

@@ -33,7 +33,7 @@ def relative_errors(model: Forecaster, history: History) -> np.ndarray:
         past = replace(history[:origin], inputs=history.inputs[: origin + reach])
         for row, forecast in zip(squares, (twin._forecast(past, len(later)), past.values.mean())):
             row[: len(later)] += later.observed * ((forecast - later.values) / spread) ** 2
-    return np.sqrt(np.divide(*squares, out=np.ones(reach), where=squares[1] > 0))
+    return np.sqrt(np.divide(squares[0], squares[1], out=np.ones(reach), where=squares[1] > 0))
 
 # %% ../../nbs/auto/skill.ipynb #37b54478
 _AS_BAD = 0.95

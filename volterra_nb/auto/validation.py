@@ -180,7 +180,8 @@ def search(trajectory: Trajectory, blocks: Blocks, turn: float, longest: int, ri
 
     def at(place: tuple[int, ...]) -> Candidate:
         memory = int(np.clip(round(unit * _GROWTH ** place[0]), 1, longest))
-        return Candidate(memory, *KERNELS[place[1]], PENALTIES[place[2]])
+        kernel, width = KERNELS[place[1]]
+        return Candidate(memory, kernel, width, PENALTIES[place[2]])
 
     for place in islice(places(), TRIALS):
         tried.add(at(place))

@@ -94,7 +94,7 @@ def _rebuilt(content: dict[str, Any], archive: zipfile.ZipFile) -> Readable:
     )
     model.__dict__ |= FITS[content["model"]].read(content["fit"], archive.read, {}, "fit")
     model._keep_fitted()
-    model.summary()
+    model._describe()
     return model
 
 

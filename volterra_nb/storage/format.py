@@ -12,11 +12,14 @@ from typing import Any
 import pandas as pd
 
 from ..auto.dynamics import Dynamics
+from ..auto.ensemble import Ensemble
 from ..auto.season import Season
 from ..auto.transforms import Scale
-from ..auto.views import Adjustment, Frame, View
+from ..auto.validation import KERNELS, DelayMap
+from ..auto.views import MAX_WINDOWS, Adjustment, Frame, View
 from ..data.calendar import Spacing
 from ..data.series import History
+from ..method.delay_maps import Basis, Candidate
 from ..method.kernels import Kernel
 from ..method.regression import Expansion
 from volterra_nb.storage.schema import (
@@ -184,6 +187,48 @@ VIEW = Record(
     Field("errors", Array("N"), "held-out errors, from which simulated paths draw"),
     Field("log_likelihood", NUMBER, "of those errors", "score"),
 )
+
+# %% ../../nbs/storage/format.ipynb #cf611fb3
+def _delay_map(mirrored: bool, centres: Any, coefficients: Any, **settings: Any) -> DelayMap:
+    candidate = Candidate(**settings)
+    if candidate.kernel not in dict(KERNELS):
+        raise Unknown(f"the kernel {candidate.kernel!r}")
+    if not 0 < candidate.memory <= MAX_WINDOWS or centres.shape[1] != len(candidate.lags):
+        raise ValueError("a delay map's centres do not match its memory")
+    return DelayMap(Basis(candidate, mirrored, centres), coefficients)
+
+
+def _map_fields(member: DelayMap) -> SimpleNamespace:
+    return SimpleNamespace(
+        **member.basis.candidate._asdict(), **vars(member.basis), coefficients=member.coefficients
+    )
+
+
+DELAY_MAP = Record(
+    "delay map",
+    _delay_map,
+    Field("memory", WHOLE, "the span of its window; past 100, every second or third lag is used, and so on"),
+    Field(
+        "kernel", TEXT, "`gaussian` or `rational quadratic`, [with fading lags](../method/delay_maps.ipynb)"
+    ),
+    Field("width", NUMBER, "of the kernel"),
+    Field("penalty", NUMBER, "λ, with which it was fitted"),
+    Field("mirrored", FLAG, "whether 0.9 of the kernel at the mirror image is subtracted"),
+    Field("centres", Array("CD"), "windows"),
+    Field("coefficients", Array("1C"), "on the kernel at each centre"),
+    view=_map_fields,
+)
+ENSEMBLE = Record(
+    "ensemble",
+    Ensemble,
+    Field("adjustment", ADJUSTMENT, "from the series to a scaled one with no season"),
+    Field("embedding", EMBEDDING, "from that to windows", "frame"),
+    Field("maps", Several("M", DELAY_MAP), "the best first"),
+    Field("shocks", Array("MO"), "for each map, the sizes of the shocks in simulated paths"),
+    Field("turn", NUMBER, "the length of a turn, in steps"),
+    Field("losses", Array("H"), "at each step of the cross-validation"),
+    Field("handover", WHOLE, "the step after which views and maps have equal shares"),
+)
 AVERAGE = Record(
     "average of views",
     _average,
@@ -191,5 +236,6 @@ AVERAGE = Record(
     Field("weights", Array("V"), "their shares of the forecast", "weights_"),
     Field("seed", WHOLE, "of the simulated paths", "seed_"),
     Field("season_length", WHOLE, "the season that was looked for", "season_length_"),
+    Field("ensemble", ENSEMBLE, "forecasts the later steps", "ensemble_", optional=True),
 )
 FITS = {"Volterra": RIDGE, "VolterraCV": SEARCHED, "AutoVolterra": AVERAGE}
