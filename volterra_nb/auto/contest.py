@@ -11,7 +11,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .dynamics import recurs
 from .ensemble import Ensemble, shock_sizes, smoothly_bridged
 from .transforms import cleaned, jump_limit
 from volterra_nb.auto.validation import (
@@ -29,7 +28,7 @@ from ..method.delay_maps import centre_of_symmetry, turn_length
 
 # %% ../../nbs/auto/contest.ipynb #5b8d8e88
 LEAST_VALUES = 150  # blocks of a shorter series are too short to run in
-_LEAST_TURNS = 5  # a system with two wings may turn this often without crossing its middle
+_LEAST_TURNS = 4  # a random walk seems to make one or two
 _PARTS = 6  # by chance, one series in 720 has their highest values in rising order
 _CREEP = 0.02  # of the range: records that add up to less do no harm
 
@@ -37,7 +36,7 @@ _CREEP = 0.02  # of the range: records that add up to less do no harm
 def stays(values: np.ndarray) -> bool:
     "Whether a series is long enough for a delay map, and keeps to one region."
     values = values[-MAX_WINDOWS:]
-    if len(values) < LEAST_VALUES or not (recurs(values) or len(values) > _LEAST_TURNS * turn_length(values)):
+    if len(values) < LEAST_VALUES or len(values) < _LEAST_TURNS * turn_length(values):
         return False
     gains = np.diff([(part.max(), -part.min()) for part in np.array_split(values, _PARTS)], axis=0)
     return not np.any((gains > 0).all(axis=0) & (gains.sum(axis=0) > _CREEP * np.ptp(values)))
@@ -88,7 +87,7 @@ def set_course(history: History, adjustment: Adjustment) -> Course:
 
 # %% ../../nbs/auto/contest.ipynb #22c120d2
 MEMBERS = 3  # the fewest with a median; more brought no gain on simulated flows
-_MARGIN = 0.9  # the best of many candidates looks a few percent better than it is
+_MARGIN = 0.8  # the best of many looks better than it is; narrower wins did not hold on later values
 
 
 def refitted(member: DelayMap, course: Course) -> DelayMap:

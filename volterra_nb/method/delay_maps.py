@@ -61,9 +61,12 @@ class Basis:
 
     @cached_property
     def _table(self) -> tuple[np.ndarray, np.ndarray]:
-        "The lags' weights, and the matrix that takes (x, Σ v x², 1) to -d: one product gives all distances."
+        "The lags' weights, and the matrix that takes (x, Σ v x², 1) to -d or to 1 + d, for all centres."
         weights, ones = self.candidate.lag_weights, np.ones(len(self.centres))
-        return weights, np.vstack([2 * (self.centres * weights).T, -ones, -(self.centres**2) @ weights])
+        table = np.vstack([-2 * (self.centres * weights).T, ones, self.centres**2 @ weights])
+        return weights, -table if self.candidate.kernel == "gaussian" else np.vstack(
+            [table[:-1], table[-1] + 1]
+        )
 
     def plain(self, windows: np.ndarray) -> np.ndarray:
         "The kernel between each window and each centre, without the mirror image."
@@ -71,9 +74,7 @@ class Basis:
         rows = np.ones((len(windows), len(table)))
         rows[:, :-2], rows[:, -2] = windows, windows**2 @ weights
         gram = rows @ table
-        if self.candidate.kernel == "gaussian":
-            return np.exp(gram, out=gram)
-        return np.divide(1, np.subtract(1, gram, out=gram), out=gram)
+        return (np.exp if self.candidate.kernel == "gaussian" else np.reciprocal)(gram, out=gram)
 
     def __call__(self, windows: np.ndarray) -> np.ndarray:
         "The kernel between each window and each centre."
