@@ -17,7 +17,7 @@ from .views import Adjustment, Frame
 from ..data.series import History
 
 # %% ../../nbs/auto/ensemble.ipynb #b5e3a36f
-_SURE, _LOST = 0.4, 0.2  # slopes beyond these count as 1 and as 0; shrinking sooner spoils good forecasts
+_SURE, _LOST = 0.4, 0.2  # set on simulated flows
 _PRIOR_STEPS = 3.0  # the regression starts from this many standard deviations of perfect agreement
 
 

@@ -7,6 +7,7 @@ __all__ = ['MAX_VARIABLES', 'choose_season', 'mean_reversion', 'view_weights', '
 
 # %% ../../nbs/auto/forecaster.ipynb #b5ec81f5
 from collections.abc import Callable, Iterator
+from copy import copy
 from dataclasses import replace
 from functools import cached_property
 from itertools import product
@@ -352,7 +353,9 @@ class AutoVolterra(Readable):
 
     @cached_property
     def _skill(self) -> np.ndarray:
-        return relative_errors(self, self.training_)
+        seeded = copy(self)
+        seeded.random_state = self.seed_
+        return relative_errors(seeded, self.training_)
 
     def skill(self) -> pd.Series:
         """The held-out error at each step ahead, as a share of the error of forecasting the mean.

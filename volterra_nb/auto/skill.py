@@ -6,11 +6,11 @@
 __all__ = []
 
 # %% ../../nbs/auto/skill.ipynb #919891c4
+from copy import copy
 from dataclasses import replace
 
 import numpy as np
 from scipy.optimize import isotonic_regression
-from sklearn.base import clone
 
 from ..data.series import History, location_scale
 from ..models.base import Forecaster, require_length
@@ -25,7 +25,7 @@ def relative_errors(model: Forecaster, history: History) -> np.ndarray:
     require_length(history, 30, "a test of the horizon")
     history = history[-_NEWEST:]
     cut, spread = 2 * len(history) // 3, location_scale(history.values)[1]
-    reach, twin = min((len(history) - cut) // 2, _FARTHEST), clone(model)
+    reach, twin = min((len(history) - cut) // 2, _FARTHEST), copy(model)
     twin._fit(history[:cut])
     squares = np.zeros((2, reach))
     for origin in np.unique(np.linspace(cut, len(history) - reach // 4 - 1, _ORIGINS).astype(int)):
