@@ -64,9 +64,10 @@ class Basis:
         "The lags' weights, and the matrix that takes (x, Σ v x², 1) to -d or to 1 + d, for all centres."
         weights, ones = self.candidate.lag_weights, np.ones(len(self.centres))
         table = np.vstack([-2 * (self.centres * weights).T, ones, self.centres**2 @ weights])
-        return weights, -table if self.candidate.kernel == "gaussian" else np.vstack(
-            [table[:-1], table[-1] + 1]
-        )
+        if self.candidate.kernel == "gaussian":
+            return weights, -table
+        table[-1] += 1
+        return weights, table
 
     def plain(self, windows: np.ndarray) -> np.ndarray:
         "The kernel between each window and each centre, without the mirror image."
