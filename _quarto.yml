@@ -42,6 +42,7 @@ website:
           - tutorials/is_it_better.ipynb
           - tutorials/reading_the_model.ipynb
           - tutorials/chaos.ipynb
+          - tutorials/driven_system.ipynb
           - tutorials/many_and_long.ipynb
           - tutorials/extending.ipynb
       - when_to_use.ipynb
@@ -67,6 +68,7 @@ website:
           - models/windowed.ipynb
           - models/volterra.ipynb
           - models/intervals.ipynb
+          - models/simulation.ipynb
           - models/reading.ipynb
           - models/regressor.ipynb
           - models/ecosystem.ipynb
@@ -84,7 +86,18 @@ website:
           - auto/validation.ipynb
           - auto/ensemble.ipynb
           - auto/contest.ipynb
+          - auto/relay.ipynb
           - auto/skill.ipynb
+          - auto/summary.ipynb
+      - section: Driven systems
+        contents:
+          - systems/free_run.ipynb
+          - systems/output_error.ipynb
+          - systems/delays.ipynb
+          - systems/candidates.ipynb
+          - systems/identification.ipynb
+          - systems/system.ipynb
+          - auto/driven.ipynb
       - section: Evaluation
         contents:
           - evaluation/metrics.ipynb
@@ -109,6 +122,7 @@ website:
           - data/series.ipynb
           - data/calendar.ipynb
           - data/inputs.ipynb
+          - data/records.ipynb
           - data/arguments.ipynb
       - section: Reading files
         contents:
@@ -142,6 +156,7 @@ website:
         contents:
           - benchmarks/accuracy.ipynb
           - benchmarks/oscillations.ipynb
+          - benchmarks/systems.ipynb
           - benchmarks/speed.ipynb
           - benchmarks/paper.ipynb
           - benchmarks/verdicts.ipynb

@@ -1,6 +1,7 @@
 # The public names. lazy_loader reads this file, and so do editors and type checkers.
 from .auto.forecaster import AutoVolterra as AutoVolterra
 from .baselines.arfima import ARFIMA as ARFIMA
+from .baselines.arx import ARX as ARX
 from .baselines.ets import ETS as ETS
 from .baselines.naive import Naive as Naive
 from .baselines.ridge import GaussianRidge as GaussianRidge

@@ -122,6 +122,11 @@ class Ensemble:
         central, rho = self._central(window, horizon, seed)
         return back(self.sample.mean() + rho * central)
 
+    def free_run(self, history: History, horizon: int) -> np.ndarray:
+        "The path of the best map, without shocks."
+        window, back = self._start(history, horizon)
+        return back(np.concatenate([*self.maps[0].run(window[None], horizon, np.zeros(1), 0)]))
+
     def quantiles(self, history: History, horizon: int, seed: int, probabilities: np.ndarray) -> np.ndarray:
         "Forecast quantiles, a row for each probability."
         window, back = self._start(history, horizon)

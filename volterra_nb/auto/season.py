@@ -7,7 +7,7 @@ __all__ = ['DISCOUNTS', 'GROWTHS', 'deviations', 'by_cycle', 'harmonic_power', '
            'from_other_cycles', 'amplitudes', 'Season', 'enough_cycles', 'fit_season']
 
 # %% ../../nbs/auto/season.ipynb #3a86ef37
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.ndimage import uniform_filter1d
@@ -83,6 +83,16 @@ class Season:
     gain: float  # how much of a later deviation enters the pattern
     leverage: float  # the share that a training value has in its own seasonal term
     noise: float  # the size of the deviations that the pattern leaves
+
+    def cycle(self) -> np.ndarray:
+        "The pattern at the end of training, turned to begin as the training series does."
+        return np.roll(self.terms(np.zeros(self.count), self.patterns.shape[1])[self.count :], self.count)
+
+    def placed(self, phase: int) -> "Season":
+        "The season of another record, which begins `phase` steps into the cycle."
+        return replace(
+            self, patterns=np.roll(self.cycle(), -phase)[None], count=self.patterns.shape[1], growth=0.0
+        )
 
     def terms(self, values: np.ndarray, horizon: int = 0) -> np.ndarray:
         "The seasonal term of each value, and of `horizon` more."

@@ -8,13 +8,14 @@ __all__ = ['MAX_WINDOWS', 'Adjustment', 'fit_adjustment', 'Frame', 'fit_frame', 
 
 # %% ../../nbs/auto/views.ipynb #510fa44f
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from .dynamics import Dynamics, Fit, fit_higher, fit_linear, prior_roots
 from .season import Season, fit_season
 from .transforms import Scale, cleaned, fit_scale, jump_limit, volatility, without_spikes
+from ..data.records import phase_of
 from ..data.series import History, carry_forward, location_scale, root_mean_square
 from ..method.embedding import embed, input_windows
 from ..method.operators import Polynomial, add, multiply, standardizers, substitute
@@ -36,19 +37,34 @@ class Adjustment:
         inputs = (history.inputs - self.input_scales[0]) / self.input_scales[1]
         if self.season is None:
             return values, inputs, np.zeros(len(values) + horizon)
-        terms = self.season.terms(values - inputs[: len(values)] @ self.effects, horizon)
+        season = self.season if history.phase is None else self.season.placed(history.phase)
+        terms = season.terms(values - inputs[: len(values)] @ self.effects, horizon)
         return carry_forward(np.where(history.observed, values - terms[: len(values)], np.nan)), inputs, terms
+
+    def placed(self, history: History) -> list[History]:
+        "The records of a training series, each earlier one with its phase in this season."
+        cycle = self.season.cycle() if self.season else np.zeros(1)
+        return [*(replace(each, phase=phase_of(each, history, cycle)) for each in history.earlier), history]
 
 
 def fit_adjustment(history: History, logarithmic: bool, length: int) -> Adjustment:
     "The scale of a training series, and its season of `length` steps."
-    scale = fit_scale(history.values, logarithmic)
-    input_scales = np.array([location_scale(column) for column in history.inputs.T]).reshape(-1, 2).T
+    scale = fit_scale(history.pooled("values"), logarithmic)
+    input_scales = (
+        np.array([location_scale(column) for column in history.pooled("inputs").T]).reshape(-1, 2).T
+    )
     values, inputs = scale.forward(history.values), (history.inputs - input_scales[0]) / input_scales[1]
     moved, moves = (np.diff(x[length:] - x[:-length], axis=0) for x in (values, inputs))
     effects = np.linalg.solve(moves.T @ moves + np.eye(inputs.shape[1]), moved @ moves)
     season = fit_season(values - inputs @ effects, history.observed, length)
     return Adjustment(scale, season, input_scales, effects)
+
+# %% ../../nbs/auto/views.ipynb #e069e2f9
+def fit_adjustments(history: History, length: int) -> list[Adjustment]:
+    "The adjustment of a series, and that of its logarithm if it is positive and varies by more than 5%."
+    values = history.pooled("values")
+    varied = 0 < values.min() < values.max() / 1.05
+    return [fit_adjustment(history, log, length) for log in (False, True)[: 1 + varied]]
 
 # %% ../../nbs/auto/views.ipynb #f14862b9
 @dataclass(frozen=True)
@@ -104,6 +120,11 @@ class View:
     errors: np.ndarray  # leave-one-out errors, at the volatility of the end of training
     score: float  # their log likelihood, in the series' own units
 
+    def _frame(self, history: History, values: np.ndarray) -> Frame:
+        "The frame, in which another record is padded with its own first level."
+        own = history.phase is None or self.frame.changes
+        return self.frame if own else replace(self.frame, padding=float(values[0]))
+
     def _records(self, values: np.ndarray, terms: np.ndarray) -> np.ndarray:
         "The highest scaled value up to each step, spikes aside."
         settled, newest = (part + terms[: len(values)] for part in without_spikes(values, self.frame.limit))
@@ -112,14 +133,18 @@ class View:
     def one_step(self, history: History) -> np.ndarray:
         "Each value but the first, predicted from those before it."
         values, inputs, terms = self.adjustment(history)
-        windows, anchors = self.frame.windows(values, inputs)
+        windows, anchors = self._frame(history, values).windows(values, inputs)
         scaled = anchors + self.frame.spread * self.dynamics(windows) + terms[1:]
         return self.adjustment.scale.back(scaled, self._records(values, terms)[:-1])
 
     def run(self, history: History, horizon: int, paths: int, seed: int, drawn: bool) -> Iterator[np.ndarray]:
         "Yield each step of `paths` futures: the `drawn` values, or else their means given the step before."
         values, inputs, terms = self.adjustment(history, horizon)
-        frame, rng, record = self.frame, np.random.default_rng(seed), self._records(values, terms)[-1]
+        frame, rng, record = (
+            self._frame(history, values),
+            np.random.default_rng(seed),
+            self._records(values, terms)[-1],
+        )
         lags, anchors = frame.lags(values[-frame.memory - 4 :])
         drivers, anchor = frame.drivers(inputs)[len(values) :], np.full(paths, anchors[-1])
         pool = error_pool(self.errors, paths) if paths > 1 else np.zeros(1)
@@ -180,6 +205,25 @@ def advantage(errors: np.ndarray, rival: np.ndarray) -> float:
     return float(gains.mean() * np.sqrt(len(gains)) / (gains.std() or np.inf))
 
 
+def _regression(
+    history: History, adjustment: Adjustment, changes: bool, memory: int, input_memory: int
+) -> tuple[Frame, np.ndarray, np.ndarray, tuple[np.ndarray, float]]:
+    "The frame, the windows and targets of all records, and what `scored` needs beside a fit."
+    adjusted = [adjustment(record) for record in adjustment.placed(history)]
+    limit = np.inf if history.input_names else jump_limit(np.concatenate([each[0] for each in adjusted]))
+    cleans = [cleaned(each[0], limit) for each in adjusted]
+    frame = fit_frame(np.concatenate(cleans), changes, memory, input_memory, limit)
+    padded, parts = max(memory, input_memory - 1) * bool(history.earlier), []
+    for record, (values, inputs, terms), despiked in zip(history.records, adjusted, cleans):
+        rows = (padded + np.flatnonzero(record.observed[1 + padded :]))[-MAX_WINDOWS:]
+        windows, anchors = frame.windows(np.append(despiked[0], values[1:]), inputs)
+        parts.append([part[rows] for part in (windows, anchors, values[1:], despiked[1:], terms[1:])])
+    windows, anchors, values, despiked, terms = (np.concatenate(part)[-MAX_WINDOWS:] for part in zip(*parts))
+    steps = np.clip(despiked - anchors, -limit, limit) if changes else despiked - anchors
+    removed = np.clip(values - anchors - steps, -limit, limit)
+    return frame, windows, steps / frame.spread, (removed / frame.spread, float(np.mean(despiked + terms)))
+
+
 def fit_views(
     history: History,
     adjustment: Adjustment,
@@ -190,19 +234,11 @@ def fit_views(
     brief: bool = False,
 ) -> list[View]:
     "Models of the levels or the `changes` of an adjusted series. `rival` is the best score of other views."
-    values, inputs, terms = adjustment(history)
-    limit = np.inf if inputs.size else jump_limit(values)
-    despiked, rows = cleaned(values, limit), np.flatnonzero(history.observed[1:])[-MAX_WINDOWS:]
-    frame = fit_frame(despiked, changes, memory, input_memory, limit)
-    windows, anchors = (part[rows] for part in frame.windows(np.append(despiked[0], values[1:]), inputs))
-    steps = np.clip(despiked[1:][rows] - anchors, -limit, limit) if changes else despiked[1:][rows] - anchors
-    targets, removed = steps / frame.spread, np.clip(values[1:][rows] - anchors - steps, -limit, limit)
-    rest = (removed / frame.spread, np.mean((despiked + terms)[1:][rows]))
-
-    roots = prior_roots(memory, inputs.shape[1], input_memory, changes)
+    frame, windows, targets, rest = _regression(history, adjustment, changes, memory, input_memory)
+    roots = prior_roots(memory, len(history.input_names), input_memory, changes)
     first, root = fit_linear(windows, targets, roots, memory, radius=0.9 if changes else 1.0)
     views = [scored(adjustment, frame, first, *rest)]
-    if views[0].score > rival - 0.2 * len(rows):
+    if views[0].score > rival - 0.2 * len(targets):
         threshold, gain = (4.0, 3.0) if changes else (2.5, -1.0)
         fits = fit_higher(first, root, windows, targets, memory, input_memory - 1, threshold, brief)
         views += [

@@ -68,6 +68,13 @@ class Smoother:
             self, level=level, slope=slope, seasons=tuple(seasons[len(values) :])
         )
 
+    def moved(self, values: np.ndarray, cycle: np.ndarray) -> "Smoother":
+        "The state just before the `values` of another record, whose seasonal terms are `cycle`."
+        seasons = np.resize(cycle, len(values))
+        adjusted = values / seasons if self.ratios else values - seasons
+        level = np.mean(adjusted - self.slope * np.cumsum(self.phi ** np.arange(1, len(values) + 1)))
+        return replace(self, level=float(level), seasons=tuple(cycle.tolist()))
+
     def ahead(self, horizon: int) -> np.ndarray:
         "The forecasts from this state."
         base = self.level + self.slope * np.cumsum(self.phi ** np.arange(1, horizon + 1))
@@ -185,6 +192,7 @@ MAX_PERIOD = 366  # a year of days
 LATEST_VALUES, LATEST_SEASONS = 5000, 8  # smoothing forgets older values, and each costs time
 # Errors of many times the prediction come from one near zero, and say nothing of later sizes.
 _WILDEST_RELATIVE = 5
+_OPENING_VALUES = 10  # of another record, or a season if that is more: they set its first level
 
 
 class ETS(Forecaster):
@@ -229,20 +237,34 @@ class ETS(Forecaster):
             inflation * root_mean_square(errors / predictions[observed]) if relative else None
         )
 
+    def _cycle(self) -> np.ndarray:
+        return np.roll(self.last_.seasons, len(self.training_))
+
+    def _outset(self, history: History) -> tuple[int, Smoother, int]:
+        "Where smoothing starts, the state there, and where predictions start."
+        if history.phase is None:
+            return self.start_, self.first_, self.start_
+        count = max(_OPENING_VALUES, self.season_length_)
+        cycle = np.roll(self._cycle(), -history.phase)
+        return 0, self.last_.moved(history.values[:count] - self.centre_, cycle), count
+
     def _state(self, history: History) -> Smoother:
         "The state after `history`, resuming from the end of the training series where it can."
         known = len(self.training_)
-        at, smoother = (known, self.last_) if len(history) >= known else (self.start_, self.first_)
+        at, smoother = (
+            (known, self.last_)
+            if history.phase is None and len(history) >= known
+            else self._outset(history)[:2]
+        )
         return smoother.run(history.values[at:] - self.centre_, history.observed[at:])[1]
 
     def _one_step(self, history: History) -> np.ndarray:
-        predictions, _ = self.first_.run(
-            history.values[self.start_ :] - self.centre_, history.observed[self.start_ :]
-        )
-        return np.r_[np.full(self.start_, np.nan), self.centre_ + predictions][: len(history)]
+        at, smoother, first = self._outset(history)
+        predictions, _ = smoother.run(history.values[at:] - self.centre_, history.observed[at:])
+        return np.r_[np.full(first, np.nan), self.centre_ + predictions[first - at :]][: len(history)]
 
     def _forecast(self, history: History, horizon: int) -> np.ndarray:
-        if len(history) < self.start_:
+        if history.phase is None and len(history) < self.start_:
             return np.full(horizon, np.nan)
         return self.centre_ + self._state(history).ahead(horizon)
 
@@ -253,7 +275,7 @@ class ETS(Forecaster):
         if (
             relative is None
             or relative > _WILDEST_RELATIVE
-            or min(mean[0], history.values[self.start_ :].min()) <= 0
+            or min(mean[0], history.values[self._outset(history)[0] :].min()) <= 0
         ):
             return gaussian_quantiles(mean, self.deviation_ * np.sqrt(squares.cumsum()), probabilities)
         seasons = np.resize(state.seasons, len(mean)) if state.ratios else 1.0

@@ -54,6 +54,9 @@ class Naive(Forecaster):
         source = last_in_season(history, self.season_length_)
         return np.r_[np.full(self.season_length_, np.nan), history.values[source]][: len(history)]
 
+    def _least_values(self) -> int:
+        return self.season_length_
+
     def _sources(self, history: History, horizon: int) -> np.ndarray:
         "The position that each forecast repeats."
         return np.resize(last_in_season(history, self.season_length_)[-self.season_length_ :], horizon)

@@ -6,6 +6,7 @@
 __all__ = ['with_inputs', 'with_future_inputs']
 
 # %% ../../nbs/data/inputs.ipynb #ecd4155e
+import warnings
 from dataclasses import replace
 from typing import Any
 
@@ -14,6 +15,7 @@ import pandas as pd
 
 from .calendar import show_label
 from volterra_nb.data.series import (
+    DataWarning,
     History,
     carry_forward,
     is_unlabelled,
@@ -23,7 +25,7 @@ from volterra_nb.data.series import (
 )
 
 # %% ../../nbs/data/inputs.ipynb #771d028b
-def _as_table(exog: Any, names: tuple[str, ...] | None) -> pd.DataFrame:
+def input_table(exog: Any, names: tuple[str, ...] | None, what: str = "exog") -> pd.DataFrame:
     "`exog` as floats on sorted labels, with the columns `names` if these are known."
     if exog is None:
         raise ValueError(
@@ -34,16 +36,18 @@ def _as_table(exog: Any, names: tuple[str, ...] | None) -> pd.DataFrame:
     try:
         table = pd.DataFrame(exog)
     except (TypeError, ValueError):
-        raise ValueError("exog must be a DataFrame with a column for each input series.") from None
+        raise ValueError(f"{what} must be a DataFrame with a column for each input series.") from None
     if is_unlabelled(table.columns):
         count = table.shape[1]
         default = ["u"] if count == 1 else [f"u{k + 1}" for k in range(count)]
         table = table.set_axis(list(names) if names and len(names) == count else default, axis=1)
     table = table.rename(columns=str)
     if table.columns.has_duplicates or "y" in table or not table.shape[1]:
-        raise ValueError("exog needs one or more columns with distinct names, none of them 'y'. Rename them.")
+        raise ValueError(
+            f"{what} needs one or more columns with distinct names, none of them 'y'. Rename them."
+        )
     if absent := [name for name in names or () if name not in table]:
-        raise ValueError(f"exog lacks the inputs {absent}; its columns are {list(table)}.")
+        raise ValueError(f"{what} lacks the inputs {absent}; its columns are {list(table)}.")
     return pd.DataFrame(
         {name: sorted_series(table[name], f"The input {name!r}")[0] for name in names or table}
     )
@@ -54,7 +58,7 @@ def with_inputs(history: History, exog: Any, earlier: History | None = None) -> 
     names = None if earlier is None else earlier.input_names
     if exog is None and (not names or history.input_names):
         return history
-    table = _as_table(exog, names)
+    table = input_table(exog, names)
     bare_inputs = is_unlabelled(table.index)
     bare_values = is_unlabelled(history.given) and table.index.dtype.kind != "i"
     if (bare_inputs or bare_values) and len(table) == len(history.given):
@@ -70,7 +74,9 @@ def with_inputs(history: History, exog: Any, earlier: History | None = None) -> 
             f"exog has no row for {show_label(absent[0])}. Give it the same index as the series."
         )
     inputs = table.reindex(history.index).to_numpy()
-    continues = earlier is not None and len(history) > 0 and history.index[0] > earlier.index[-1]
+    continues = bool(
+        earlier is not None and len(earlier) and len(history) and history.index[0] > earlier.index[-1]
+    )
     start = earlier.inputs[-1] if earlier is not None and continues else np.full(table.shape[1], np.nan)
     bridged = np.column_stack([carry_forward(column)[1:] for column in np.vstack([start, inputs]).T])
     if np.isnan(bridged).any():
@@ -86,7 +92,7 @@ def with_future_inputs(history: History, exog: Any, horizon: int) -> History:
     "`history` with its inputs continued for `horizon` steps."
     if exog is None and not history.input_names:
         return history
-    table, future = _as_table(exog, history.input_names), history.future(horizon)
+    table, future = input_table(exog, history.input_names), history.future(horizon)
     if not (is_unlabelled(table.index) and len(table) == horizon):
         if is_unlabelled(table.index) and not future.isin(table.index).all():
             raise ValueError(
@@ -104,3 +110,39 @@ def with_future_inputs(history: History, exog: Any, horizon: int) -> History:
             f"every input from {show_label(future[0])} to {show_label(future[-1])}."
         )
     return replace(history, inputs=np.vstack([history.inputs, table.to_numpy()]))
+
+# %% ../../nbs/data/inputs.ipynb #de34c230
+_ROUNDING = 1e-13  # of an input's size
+_SINGLE_ROUNDING, _FEW_VALUES = 2e-7, 3  # the same for float32, where only a few values occur
+
+
+def without_rounding(history: History) -> History:
+    "`history`, with each input that moves only by rounding made constant."
+    seen = history.pooled("inputs")
+    spans, sizes = np.ptp(seen, axis=0), np.abs(seen).max(axis=0, initial=0)
+    still = spans <= _ROUNDING * sizes
+    for k in np.flatnonzero(spans <= _SINGLE_ROUNDING * sizes):
+        still[k] |= len(np.unique(seen[:, k])) <= _FEW_VALUES
+    for name in np.array(history.input_names)[still].tolist():
+        message = (
+            f"The input {name!r} is constant, so its effect cannot be learnt. Leave it out, or let it vary."
+        )
+        warnings.warn(message, DataWarning, stacklevel=3)
+    if not still.any():
+        return history
+    *earlier, last = (replace(each, inputs=np.where(still, seen[0], each.inputs)) for each in history.records)
+    return replace(last, earlier=tuple(earlier))
+
+
+def warn_of_far_inputs(inputs: np.ndarray, training: History) -> None:
+    "Name each of the `inputs` that lies far outside its range in `training`."
+    if not inputs.size:
+        return
+    for name, new, seen in zip(training.input_names, inputs.T, training.pooled("inputs").T):
+        margin = np.ptp(seen) or _SINGLE_ROUNDING * abs(seen[0])
+        if new.min() < seen.min() - margin or new.max() > seen.max() + margin:
+            message = (
+                f"The input {name!r} goes far outside the range that the model was fitted to, {seen.min():.4g} to "
+                f"{seen.max():.4g}. Check its units, or fit to a record that covers the new values."
+            )
+            warnings.warn(message, DataWarning, stacklevel=3)

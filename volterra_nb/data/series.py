@@ -138,6 +138,10 @@ class History:
     inputs: np.ndarray  # a row for each step, a column for each input
     input_names: tuple[str, ...] = ()
     name: Hashable = None
+    earlier: tuple["History", ...] = ()  # other records of the same system
+    phase: int | None = (
+        None  # for a record that does not continue the training one: where in its season it begins
+    )
 
     def __len__(self) -> int:
         return len(self.values)
@@ -146,6 +150,15 @@ class History:
         index = self.index[part]
         kept = {field: getattr(self, field)[part] for field in ("values", "observed", "inputs")}
         return replace(self, index=index, given=index, rows=np.arange(len(index)), **kept)
+
+    @property
+    def records(self) -> tuple["History", ...]:
+        "The earlier records, and then this one."
+        return (*self.earlier, self)
+
+    def pooled(self, field: str) -> np.ndarray:
+        "The `values`, `observed` or `inputs` of all records, end to end."
+        return np.concatenate([getattr(record, field) for record in self.records])
 
     def series(self) -> pd.Series:
         "The values on their labels, gaps bridged."
@@ -206,11 +219,28 @@ def _appended(index: pd.Index, later: pd.Index) -> pd.Index:
         return index.as_unit("us").append(later.as_unit("us"))
 
 
+def _repeats(history: History, new: np.ndarray) -> bool:
+    "Whether `new` begins with the whole history again, perhaps revised. One that is exactly periodic may do so."
+    known, new = history.values, new[np.argmax(~np.isnan(new)) :][: len(history)] if len(new) else new
+    if len(new) < len(known):
+        return False
+    periods = (p for p in range(1, len(known) // 2 + 1) if not len(known) % p)
+    if len(known) < 3 or any(np.array_equal(known[p:], known[:-p]) for p in periods):
+        return False
+    same, moves = np.isclose(new, known, rtol=1e-9, atol=0), np.append(True, np.diff(known) != 0)
+    return bool(same[history.observed].all() or (moves.sum() >= 10 and same[moves].mean() > 0.9))
+
+
 def following(history: History, new_values: Any) -> History:
     "Validate values that come after `history`, and bridge any gap from its end."
     if isinstance(new_values, History):
         return new_values
     new, given = sorted_series([new_values] if np.isscalar(new_values) else new_values, "new_values")
+    if is_unlabelled(new.index) and _repeats(history, new.to_numpy()):
+        raise ValueError(
+            f"new_values begin with the {len(history)} values that the model has seen. Pass only later values, "
+            "or give the whole series to apply()."
+        )
     labels = history.future(len(new)) if is_unlabelled(new.index) else same_kind(new.index, history.index)
     if len(new) and labels[0] <= history.index[-1]:
         raise ValueError(

@@ -7,6 +7,8 @@ __all__ = ['DivergenceError', 'require_length', 'season_of', 'gaussian_quantiles
 
 # %% ../../nbs/models/base.ipynb #63d694d8
 from collections.abc import Callable, Iterable
+from copy import deepcopy
+from dataclasses import replace
 from functools import partial
 from html import escape
 from typing import Any, ClassVar, Self
@@ -19,7 +21,8 @@ from sklearn.exceptions import NotFittedError
 
 from ..data.arguments import check_horizon, check_levels, whole_number
 from ..data.calendar import show_label
-from ..data.inputs import with_future_inputs, with_inputs
+from ..data.inputs import warn_of_far_inputs, with_future_inputs, with_inputs, without_rounding
+from ..data.records import another_record, are_records, as_records, phase_of
 from ..data.series import History, as_history, following, joined, root_mean_square
 
 # %% ../../nbs/models/base.ipynb #b9b60889
@@ -29,7 +32,7 @@ class DivergenceError(ValueError):
 
 def require_length(history: History, needed: int, what: str) -> None:
     "Refuse a series with fewer than `needed` observed values."
-    if (count := int(history.observed.sum())) < needed:
+    if (count := int(history.pooled("observed").sum())) < needed:
         raise ValueError(
             f"The series is too short for {what}: it has {count} values, and needs at least {needed}."
         )
@@ -63,14 +66,18 @@ def _past_deviations(
     return deviation[np.minimum(steps, reach) - 1] * np.sqrt(np.maximum(steps / reach, 1))
 
 # %% ../../nbs/models/base.ipynb #6eb8e6ce
-def _continued(training: History, y: Any) -> History:
-    "`y` as a history, if it begins with `training`."
+def _continued(training: History, applied: History, y: Any) -> History:
+    "`y` as a history, if it begins with `training`, or as the record that the model was `applied` to."
     same_labels = isinstance(y, pd.Series) and y.index.dtype.kind == training.index.dtype.kind != "i"
     history = as_history(y, training.spacing if same_labels and training.spacing.unit != "position" else None)
+    if applied.phase is not None and np.array_equal(
+        history.values[: len(applied)], applied.values[: len(history)]
+    ):
+        return replace(history, phase=applied.phase)
     if not np.array_equal(history.values[: len(training)], training.values):
         raise ValueError(
             f"y must begin with the {len(training)} training values, followed by any later ones. "
-            "For another series, fit again."
+            "For another series, use apply(y), or fit again."
         )
     return history
 
@@ -101,6 +108,28 @@ def _forecast_table(
         )
     return columns
 
+# %% ../../nbs/models/base.ipynb #95aee21c
+def _training(model: "Forecaster", y: Any, exog: Any) -> History:
+    "`y` and `exog` as a history, if `model` can use them."
+    name = type(model).__name__
+    if exog is not None and not model.takes_inputs:
+        raise ValueError(f"{name} takes no input series. Leave out exog, or use AutoVolterra.")
+    if not are_records(y):
+        return with_inputs(as_history(y), exog)
+    if not model.takes_records:
+        raise ValueError(
+            f"{name} takes a single, one-dimensional series. For several records, use AutoVolterra."
+        )
+    return as_records(y, exog)
+
+
+def _extent(history: History) -> str:
+    "How many values there are, and from when to when."
+    count = f"{history.pooled('observed').sum():,} values"
+    if history.earlier:
+        return f"{count} in {len(history.records):,} records"
+    return f"{count} ({show_label(history.index[0])} to {show_label(history.index[-1])})"
+
 # %% ../../nbs/models/base.ipynb #a001626b
 class Forecaster(BaseEstimator):
     """Base class of all models. Subclass it, and define `_fit` and `_forecast`, to add your own.
@@ -112,9 +141,10 @@ class Forecaster(BaseEstimator):
     """
 
     takes_inputs: ClassVar[bool] = False  # whether the model can use `exog`
+    takes_records: ClassVar[bool] = False  # whether it can be fitted to several
     baseline: ClassVar[bool] = False  # whether `compare` includes it by default
     training_: History  # what `fit` saw
-    history_: History  # that, and all that `update` has added
+    history_: History  # that or what `apply` was given, and all that `update` has added
 
     def _fit(self, history: History) -> None:
         "Estimate whatever the model needs, into attributes that end in an underscore."
@@ -137,19 +167,24 @@ class Forecaster(BaseEstimator):
         "Sentences on what was chosen, and why."
         return []
 
+    def _least_values(self) -> int:
+        "How many values a forecast needs to start from."
+        return 1
+
+    def _cycle(self) -> np.ndarray:
+        "One cycle of the model's own seasonal pattern, beginning as the training series does."
+        return np.zeros(1)
+
     def fit(self, y: Any, exog: Any = None) -> Self:
         """Fit the model to `y`, a list, 1-D array or pandas Series, and return it.
 
         `exog` is a DataFrame of input series with a row for each value, for models that take them.
+        The Volterra models also take a list of records as `y`, with a list of tables as `exog`.
         """
-        if exog is not None and not self.takes_inputs:
-            raise ValueError(
-                f"{type(self).__name__} takes no input series. Leave out exog, or use AutoVolterra."
-            )
-        history = with_inputs(as_history(y), exog)
+        history = without_rounding(_training(self, y, exog))
         before = dict(vars(self))
         try:
-            self.training_ = self.history_ = history
+            self.training_, self.history_ = history, replace(history, earlier=())
             self._fit(history)
             self._keep_fitted()
         except BaseException:  # a failed fit leaves the model as it was
@@ -166,6 +201,7 @@ class Forecaster(BaseEstimator):
         self._require_fit()
         horizon, levels = check_horizon(horizon), check_levels(level)
         history = with_future_inputs(self.history_, exog, horizon)
+        warn_of_far_inputs(history.inputs[len(history) :], self.training_)
         mean = np.asarray(self._forecast(history, horizon), dtype=float)
         if levels:
             require_length(self.training_, 2, "intervals")
@@ -184,25 +220,40 @@ class Forecaster(BaseEstimator):
         "Move the forecast origin past `new_values` without refitting, and return the model."
         self._require_fit()
         if len(later := following(self.history_, new_values)):
-            self.history_ = joined(self.history_, with_inputs(later, exog, self.history_))
+            later = with_inputs(later, exog, self.history_)
+            warn_of_far_inputs(later.inputs, self.training_)
+            self.history_ = joined(self.history_, later)
         return self
+
+    def apply(self, y: Any, exog: Any = None) -> Self:
+        """A copy of the fitted model, placed at the end of another record. Nothing is fitted again.
+
+        Its `forecast`, `update` and `one_step` continue `y`. `fitted_` and `residuals_` stay those of the fit.
+        """
+        self._require_fit()
+        record = another_record(y, exog, self.training_)
+        require_length(record, self._least_values(), f"this {type(self).__name__}")
+        warn_of_far_inputs(record.inputs, self.training_)
+        placed = deepcopy(self)
+        placed.history_ = replace(record, phase=self._phase(record))
+        return placed
 
     def summary(self) -> str:
         "What was chosen, and why."
         self._require_fit()
-        past = self.training_
-        span = f"{show_label(past.index[0])} to {show_label(past.index[-1])}"
-        lines = [
-            f"{type(self).__name__}, fitted to {past.observed.sum():,} values ({span}).",
-            *self._describe(),
-        ]
-        if added := len(self.history_) - len(past):
+        lines = [f"{type(self).__name__}, fitted to {_extent(self.training_)}.", *self._describe()]
+        if self.history_.phase is not None:
+            lines.append(f"Applied to {_extent(self.history_)}, without refitting.")
+        elif added := len(self.history_) - len(self.training_):
             lines.append(f"Updated with {added:,} later values, without refitting.")
         return "\n".join(lines)
 
     def _require_fit(self) -> None:
         if not hasattr(self, "history_"):
             raise NotFittedError(f"This {type(self).__name__} is not fitted yet. Call fit(y) first.")
+
+    def _phase(self, record: History) -> int:
+        return phase_of(record, self.training_, self._cycle())
 
     def _keep_fitted(self) -> None:
         past, fitted = self.training_, self._checked_one_step(self.training_)
@@ -211,7 +262,9 @@ class Forecaster(BaseEstimator):
 
     def _continuation(self, y: Any, exog: Any) -> History:
         self._require_fit()
-        return with_inputs(_continued(self.training_, y), exog, self.training_)
+        history = with_inputs(_continued(self.training_, self.history_, y), exog, self.training_[:0])
+        warn_of_far_inputs(history.inputs, self.training_)
+        return history
 
     def _checked_one_step(self, history: History) -> np.ndarray:
         return _finite_once_started(

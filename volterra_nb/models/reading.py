@@ -19,7 +19,7 @@ from ..data.arguments import whole_number
 from ..data.series import DataWarning, History, location_scale, root_mean_square
 from ..method.embedding import embed_with_inputs
 from ..method.operators import Polynomial, operator_values, symmetric_tensor, term_values
-from .base import Forecaster
+from .simulation import Simulator
 
 # %% ../../nbs/models/reading.ipynb #f3478883
 class Equation(str):
@@ -115,10 +115,8 @@ MAX_ORDER = 30
 _NEGLIGIBLE = 1e-4  # of the series' spread: below the five digits that an equation shows
 
 
-class Readable(Forecaster):
+class Readable(Simulator):
     "A forecaster that is a Volterra series. `max_order` is where a series of infinite order is cut off."
-
-    takes_inputs = True
 
     def _reading(self, history: History, max_order: int) -> Reading:
         raise NotImplementedError

@@ -18,12 +18,11 @@ from ..method.kernels import Kernel, kernel_names
 from ..method.operators import add, expand, multiply, standardizers, substitute
 from ..method.regression import count_features
 from ..method.selection import search, simplest_best
-from .base import require_length
 from .reading import MAX_ORDER, Readable, Reading
-from .windowed import WindowForecaster, affordable, make_folds
+from .windowed import WindowSimulator, affordable, make_folds
 
 # %% ../../nbs/models/volterra.ipynb #300c66f5
-class _PaperVolterra(WindowForecaster, Readable):
+class _PaperVolterra(WindowSimulator, Readable):
     "The paper's estimator, however its memory, order and penalty are chosen."
 
     def __init__(
@@ -168,7 +167,7 @@ class VolterraCV(_PaperVolterra):
     def _fit(self, history: History) -> None:
         memories, kernels, penalties = _grid(self, history)
         self._standardize(history, self.standardize, self.input_memory)
-        require_length(history, self._lead_in(history, memories[-1]) + 4, "cross-validation")
+        self._require_windows(history, memories[-1], 4, "cross-validation")
         windows, targets = self._table(history, memories[-1])
         if extra := windows.shape[1] - memories[-1]:
             # Inputs go first, so that each memory is a leading block.

@@ -15,10 +15,13 @@ from ..data.arguments import ArgumentError, whole_number
 from ..data.series import History, location_scale
 from ..method.embedding import embed_with_inputs, input_windows
 from ..method.kernels import Kernel
+from ..method.operators import expand
 from ..method.regression import fit_ridge
 from ..method.selection import Folds
 from .base import DivergenceError, Forecaster, require_length
 from .intervals import PATHS, closed_loop, jackknife
+from .simulation import Simulator
+from ..systems.free_run import polynomial_rule, run, taps_at
 
 # %% ../../nbs/models/windowed.ipynb #cfd975c5
 # A forecast has run away at this many times the data's reach from their mean: far past any real change.
@@ -35,7 +38,7 @@ class WindowForecaster(Forecaster):
     def _standardize(self, history: History, standardize: bool = True, input_memory: int = 1) -> None:
         if not isinstance(standardize, bool | np.bool_):
             raise ArgumentError(f"standardize must be True or False, not {standardize!r}.")
-        columns = [history.values[history.observed], *history.inputs.T]
+        columns = [history.pooled("values")[history.pooled("observed")], *history.pooled("inputs").T]
         pairs = [location_scale(column) if standardize else (0.0, 1.0) for column in columns]
         self.locations_, self.scales_ = np.array(pairs).T  # the series first, then each input
         self.input_memory_ = whole_number("input_memory", input_memory)
@@ -45,23 +48,44 @@ class WindowForecaster(Forecaster):
         return values, (history.inputs - self.locations_[1:]) / self.scales_[1:]
 
     def _table(self, history: History, memory: int) -> tuple[np.ndarray, np.ndarray]:
-        values, inputs = self._scaled(history)
-        windows = embed_with_inputs(values, memory, inputs, self.input_memory_)
-        targets, observed = values[-len(windows) :], history.observed[-len(windows) :]
-        return (windows, targets) if observed.all() else (windows[observed], targets[observed])
+        parts = []
+        for record in history.records:
+            values, inputs = self._scaled(record)
+            windows = embed_with_inputs(values, memory, inputs, self.input_memory_)
+            targets, observed = values[-len(windows) :], record.observed[-len(windows) :]
+            parts.append((windows, targets) if observed.all() else (windows[observed], targets[observed]))
+        return (
+            (np.vstack([w for w, _ in parts]), np.concatenate([t for _, t in parts]))
+            if history.earlier
+            else parts[0]
+        )
+
+    def _require_windows(self, history: History, memory: int, count: int, what: str = "") -> None:
+        lead_in = self._lead_in(history, memory)
+        require_length(history, lead_in + count, what or f"a memory of {lead_in}")
+        for number, record in enumerate(history.records, 1):
+            if len(record) <= lead_in:
+                raise ValueError(
+                    f"Record {number} is too short for a memory of {lead_in}: it has {len(record)} values, and needs "
+                    f"at least {lead_in + 1}. Leave it out, or use a smaller memory."
+                )
+
+    def _least_values(self) -> int:
+        return self.memory_
 
     def _lead_in(self, history: History, memory: int) -> int:
         return max(memory, self.input_memory_ - 1 if history.input_names else 0)
 
     def _solve(self, history: History, memory: int, kernel: Kernel, penalty: float) -> None:
-        lead_in = self._lead_in(history, memory)
-        require_length(history, lead_in + 2, f"a memory of {lead_in}")
+        self._require_windows(history, memory, 2)
         self.memory_, self.penalty_ = memory, penalty
         self.expansion_ = fit_ridge(kernel, *self._table(history, memory), penalty)
         self._jackknife = None
 
     def _one_step(self, history: History) -> np.ndarray:
         values, inputs = self._scaled(history)
+        if len(values) <= self._lead_in(history, self.memory_):
+            return np.full(len(values), np.nan)
         predictions = self.expansion_(embed_with_inputs(values, self.memory_, inputs, self.input_memory_))
         predictions[np.isnan(predictions)] = np.inf
         return np.r_[
@@ -112,6 +136,27 @@ class WindowForecaster(Forecaster):
     def __getstate__(self) -> dict[str, Any]:
         return {**super().__getstate__(), "_jackknife": None}  # a cache, and one that does not pickle
 
+# %% ../../nbs/models/windowed.ipynb #52a8ed6f
+_QUICK_TERMS = 300  # past this, one evaluation of the kernel is quicker than a loop over the terms
+
+
+class WindowSimulator(WindowForecaster, Simulator):
+    "A regression on windows that takes inputs, and can run alone."
+
+    @np.errstate(all="ignore")
+    def _free_run(self, history: History) -> np.ndarray:
+        (values, inputs), fit, m = self._scaled(history), self.expansion_, self.memory_
+        taps = taps_at([range(self.input_memory_)] * inputs.shape[1])
+        if fit.centres is None and len(fit.coefficients) <= _QUICK_TERMS:
+            path = run(polynomial_rule(expand(fit, m + len(taps), 0), m, taps), inputs, values)[len(values) :]
+        else:
+            path = np.concatenate([*self._run(history, len(inputs) - len(values), 1, fit)])
+        seen, seen_inputs = self._scaled(self.training_)
+        excess = np.abs(inputs).max(initial=1) / np.abs(seen_inputs).max(initial=1)
+        reach = np.abs(np.append(seen, values)).max(initial=1) * max(excess, 1) ** (1 if m else np.inf)
+        held = np.abs(path) <= reach * (_RUNAWAY + _RUNAWAY_GROWTH * np.arange(len(path)) / len(seen))
+        return self.locations_[0] + self.scales_[0] * np.where(np.logical_and.accumulate(held), path, np.nan)
+
 # %% ../../nbs/models/windowed.ipynb #e6027c37
 def make_folds(cv: Any, windows: np.ndarray, targets: np.ndarray) -> Folds | None:
     "The folds that `cv` describes; None for leave-one-out, which needs no list."
@@ -133,5 +178,7 @@ def make_folds(cv: Any, windows: np.ndarray, targets: np.ndarray) -> Folds | Non
 
 def affordable(memories: list[int], history: History) -> list[int]:
     "The memories that leave at least half of a short series as targets; failing that, the smallest."
-    count = history.observed.sum()
-    return [memory for memory in memories if memory <= min(count // 2, count - 5)] or memories[:1]
+    count, shortest = history.pooled("observed").sum(), min(map(len, history.records))
+    return [memory for memory in memories if memory <= min(count // 2, count - 5, shortest // 2)] or memories[
+        :1
+    ]

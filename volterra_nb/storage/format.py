@@ -9,8 +9,10 @@ __all__ = []
 from types import SimpleNamespace
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
+from ..auto.driven import Drive, lags_in_equation
 from ..auto.dynamics import Dynamics
 from ..auto.ensemble import Ensemble
 from ..auto.season import Season
@@ -34,6 +36,9 @@ from volterra_nb.storage.schema import (
     Several,
     Unknown,
 )
+from ..systems.free_run import Rule
+from ..systems.identification import Mixture
+from ..systems.system import System
 
 # %% ../../nbs/storage/format.ipynb #995f04d2
 SPACING = Record(
@@ -45,8 +50,8 @@ SPACING = Record(
     Field("step", WHOLE, "along the ruler; `wall` and `elapsed` count microseconds"),
     Field("day_of_month", TEXT, "for months: a number, `first weekday` or `last weekday`", "anchor"),
 )
-SERIES = Record(
-    "series",
+RECORD = Record(
+    "record",
     History,
     Field("values", Array("T"), "evenly spaced, with each gap bridged by the value before it"),
     Field("observed", Array("T", "flags"), "false where a value was bridged"),
@@ -57,6 +62,26 @@ SERIES = Record(
     Field("inputs", Array("TK"), "a column for each input series"),
     Field("input_names", Several("K", TEXT, tuple), "their names"),
     Field("name", ANYTHING, "the name of the series"),
+)
+MORE_RECORDS = (
+    Field(
+        "earlier", Several("R", RECORD, tuple), "other records that were fitted with this one", optional=True
+    ),
+    Field(
+        "phase",
+        WHOLE,
+        "after `apply`: how far into the training series' season this one begins",
+        optional=True,
+    ),
+)
+SERIES = Record(
+    "series",
+    lambda earlier, **fields: History(**fields, earlier=earlier or ()),
+    *RECORD.fields,
+    *MORE_RECORDS,
+    view=lambda history: SimpleNamespace(
+        **{"phase": None} | vars(history) | {"earlier": history.earlier or None}
+    ),
 )
 
 # %% ../../nbs/storage/format.ipynb #97fe38f2
@@ -127,11 +152,6 @@ SEARCH = (
 SEARCHED = Record("searched ridge fit", _searched, *RIDGE.fields, *SEARCH)
 
 # %% ../../nbs/storage/format.ipynb #d8781761
-def _average(**fit: Any) -> dict[str, Any]:
-    frame = fit["views_"][0].frame
-    return fit | {"memory_": frame.memory + frame.changes}
-
-
 SCALE = Record(
     "scale",
     Scale,
@@ -229,13 +249,70 @@ ENSEMBLE = Record(
     Field("losses", Array("H"), "at each step of the cross-validation"),
     Field("handover", WHOLE, "the step after which views and maps have equal shares"),
 )
+
+
+def _rule(products: np.ndarray, **fields: Any) -> Rule:
+    rule = Rule(products=tuple(tuple(i for i in row if i) for row in products.tolist()), **fields)
+    if (
+        len(rule.linear) != 1 + rule.memory + len(rule.taps)
+        or min(rule.taps.min(), products.min(initial=0), rule.memory) < 0
+    ):
+        raise ValueError("a rule's coefficients do not match its window")
+    return rule
+
+
+def _rule_fields(rule: Rule) -> SimpleNamespace:
+    products = np.array([(*factors, 0)[:3] for factors in rule.products], int).reshape(-1, 3)
+    return SimpleNamespace(**vars(rule) | {"products": products})
+
+
+RULE = Record(
+    "rule",
+    _rule,
+    Field("memory", WHOLE, "earlier outputs in its window, after a constant 1"),
+    Field("taps", Array("N2", "whole numbers"), "the input and the lag of each further variable"),
+    Field("linear", Array("D"), "a coefficient for each variable"),
+    Field("products", Array("P3", "whole numbers"), "the positions in the window of each product's factors"),
+    Field("coefficients", Array("P"), "of those"),
+    Field("inner", Array("HE"), "the coefficients inside each tanh unit"),
+    Field("outer", Array("H"), "the coefficient on each unit"),
+    view=_rule_fields,
+)
+MIXTURE = Record(
+    "mixture",
+    Mixture,
+    Field("rules", Several("R", RULE), "whose free runs are [combined](../systems/system.ipynb)"),
+    Field("weights", Array("R"), "their shares"),
+    Field("error", NUMBER, "their held-out RMSE, standardized"),
+    Field("equation", RULE, "the best polynomial"),
+    Field("equation_error", NUMBER, "its held-out RMSE"),
+    Field("reserve", RULE, "a linear rule, for forecasts in which the others run away"),
+)
+SYSTEM = Record(
+    "system",
+    System,
+    Field("mixture", MIXTURE, "on standardized signals"),
+    Field("locations", Array("S"), "subtracted from the series, and from each input"),
+    Field("scales", Array("S"), "which are then divided by these"),
+    Field("reaches", Array("S"), "the largest standardized size of each in training"),
+)
+DRIVE = Record(
+    "drive",
+    Drive,
+    Field("delays", Array("K", "whole numbers"), "of each input; the views see it that much later"),
+    Field("memories", Array("K", "whole numbers"), "of each input, as found"),
+    Field("system", SYSTEM, "makes the free runs", optional=True),
+    Field("leads", FLAG, "whether the views see only what the free run leaves, and no inputs"),
+    Field("start_rows", WHOLE, "the first values of a series, from which that run takes its start"),
+)
 AVERAGE = Record(
     "average of views",
-    _average,
+    lambda **fit: fit | {"memory_": lags_in_equation(fit["views_"][0], fit["drive_"])},
     Field("views", Several("V", VIEW), "the heaviest first", "views_"),
     Field("weights", Array("V"), "their shares of the forecast", "weights_"),
     Field("seed", WHOLE, "of the simulated paths", "seed_"),
     Field("season_length", WHOLE, "the season that was looked for", "season_length_"),
     Field("ensemble", ENSEMBLE, "forecasts the later steps", "ensemble_", optional=True),
+    Field("drive", DRIVE, "how the inputs act", "drive_", optional=True),
 )
 FITS = {"Volterra": RIDGE, "VolterraCV": SEARCHED, "AutoVolterra": AVERAGE}

@@ -248,6 +248,8 @@ def identify(
     shares = (
         [(members[readable][0], 1.0)] if weights[readable] == 1 else sorted(shares, key=lambda pair: -pair[1])
     )
+    longest = max(families[k].members[0].rule.memory for k in members)
+    reserves = [start for start in starts if start[0].rule.memory <= longest]
     errors = weights @ np.array([np.concatenate(family.errors) for family in families])
     return Mixture(
         [rule for rule, _ in shares],
@@ -255,5 +257,5 @@ def identify(
         float(np.sqrt(np.mean(errors**2) + EXACT)),
         members[readable][0],
         families[readable].rmse,
-        min(starts, key=lambda start: mean_square(*start, start[1].scored))[0].rule,
+        min(reserves, key=lambda start: mean_square(*start, start[1].scored))[0].rule,
     )

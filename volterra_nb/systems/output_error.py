@@ -137,14 +137,14 @@ def smoothed(rule: Rule, record: Record) -> np.ndarray:
     "The free run that comes closest to a short record, or its own outputs if there are too few to choose."
     m, (inputs, outputs, observed) = rule.memory, record
     lead = max(m, rule.taps[:, 1].max(initial=0))
-    if not m or observed[lead:].sum() < m:
+    if observed[lead:].sum() < max(m, 1):
         return outputs
 
     def loss(path: np.ndarray) -> float:
         return float(np.sum((path - outputs)[observed] ** 2))
 
     path, experiment = run(rule, inputs, outputs[:lead]), lay_out([record], m, rule.taps, lead)
-    for _ in range(3):
+    for _ in range(3 if m else 0):
         slopes = rule(along(experiment.windows, m, path))[1]
         moves = propagate(slopes, experiment.free, np.eye(m, len(path), lead - m))[:, observed]
         if not np.isfinite(moves @ moves.T).all() or not np.isfinite(path).all():

@@ -73,13 +73,7 @@ class System:
         )
 
         def path(rule: Rule) -> np.ndarray:
-            begun = np.append(start[:skipped], smoothed(rule, record))
-            lacking = max(rule.memory - len(begun), 0)
-            values = run(
-                rule,
-                np.pad(u, ((lacking, 0), (0, 0)), "edge"),
-                np.append([*begun[:1], 0][:1] * lacking, begun),
-            )[lacking:]
+            values = run(rule, u, np.append(start[:skipped], smoothed(rule, record)))
             return np.where(np.logical_and.accumulate(np.abs(values) < bound), values, np.nan)
 
         paths = np.array([path(rule) for rule in ([self.mixture.reserve] if reserve else self.mixture.rules)])
@@ -90,6 +84,10 @@ class System:
         else:
             scaled = paths[np.isfinite(paths).sum(axis=1).argmax()]
         return self.locations[0] + self.scales[0] * scaled
+
+    def simulate(self, inputs: np.ndarray, initial: np.ndarray) -> np.ndarray:
+        "The outputs that follow the `initial` ones."
+        return self.run(inputs, initial, np.ones(len(initial), bool))[len(initial) :]
 
     def polynomial(self, input_memory: int) -> Polynomial:
         "The readable rule in the user's units: `memory` outputs, then `input_memory` lags of each input."
