@@ -135,7 +135,3 @@ class Ensemble:
         for k, step in enumerate(self._paths(window, int(np.count_nonzero(rho)), _BAND_PATHS, seed)):
             table[k] += rho[k] * (np.quantile(step, probabilities) - table[k])
         return back(table.T)
-
-    def share(self, horizon: int) -> np.ndarray:
-        "The ensemble's share of each step: none of the first, half at the handover, and soon all."
-        return np.clip(np.arange(horizon) / self.handover - 0.5, 0, 1)

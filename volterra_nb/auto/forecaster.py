@@ -23,7 +23,7 @@ from volterra_nb.auto.driven import (
     lags_in_equation,
     read_system,
     with_delays,
-    with_system_leading,
+    with_handover,
 )
 from .dynamics import REACHES
 from .ensemble import Ensemble
@@ -36,12 +36,21 @@ from volterra_nb.auto.summary import (
     read_view,
     view_name,
 )
-from .views import Adjustment, View, fit_adjustment, fit_adjustments, fit_views, hindcasts
+from volterra_nb.auto.views import (
+    MAX_WINDOWS,
+    Adjustment,
+    View,
+    fit_adjustment,
+    fit_adjustments,
+    fit_views,
+    hindcasts,
+)
 from ..data.arguments import ArgumentError, check_memory, check_seed, whole_number
 from ..data.calendar import DAY
 from ..data.series import History
 from ..models.base import require_length
 from ..models.reading import Readable, Reading
+from ..systems.identification import SEARCH_ROWS
 from ..systems.system import System
 
 # %% ../../nbs/auto/forecaster.ipynb #e3dbd8ed
@@ -89,16 +98,22 @@ def view_weights(views: list[View]) -> np.ndarray:
 
 # %% ../../nbs/auto/forecaster.ipynb #64002c4f
 def fit_parts(
-    history: History, adjustments: list[Adjustment], memory: int, input_memory: int, longest: int | None
+    history: History,
+    adjustments: list[Adjustment],
+    memory: int,
+    input_memory: int,
+    longest: int | None,
+    driven: bool,
 ) -> tuple[list[View], Ensemble | None]:
     "All the views, and the ensemble of maps with at most `longest` lags if it earns its place."
+    most = SEARCH_ROWS if driven else MAX_WINDOWS
 
     def views(curved: tuple[bool, ...], brief: bool = False) -> list[View]:
         "Higher orders are sought only where `changes` is among `curved`."
         found: list[View] = []
         for changes, adjustment in product((False, True) if memory else (False,), adjustments):
             rival = max((view.score for view in found), default=-np.inf) if changes in curved else np.inf
-            found += fit_views(history, adjustment, changes, memory, input_memory, rival, brief)
+            found += fit_views(history, adjustment, changes, memory, input_memory, rival, brief, most)
         return found
 
     def losses(views: list[View]) -> np.ndarray:
@@ -107,6 +122,8 @@ def fit_parts(
             weighted_mean([(hindcasts(v, history, course.positions), w) for v, w in pairs if w])
         )
 
+    if driven:
+        return views(curved=(False,), brief=True), None
     ensemble = None
     if not history.input_names and stays(adjustments[0](history)[0]):
         course = set_course(history, adjustments[0])
@@ -142,21 +159,6 @@ def memories(history: History, memory: int | None, input_memory: int | None) -> 
     return min(memory, usual // (3 if history.earlier else 2)), given
 
 
-def fit_model(
-    history: History, season_length: int, memory: int, input_memory: int | None, longest: int | None
-) -> tuple[list[View], Ensemble | None, Drive | None]:
-    "All the views, the ensemble, and how any inputs act."
-    if not history.input_names:
-        return *fit_parts(history, fit_adjustments(history, season_length), memory, 1, longest), None
-    drive = fit_drive(history, fit_adjustment(history, False, season_length), memory, input_memory)
-    room = min(_VIEW_INPUT_LAGS, (MAX_VARIABLES - memory) // len(history.input_names))
-    input_memory = input_memory or int(np.clip(drive.memories.max(), 1, room))
-    if led := with_system_leading(drive, history, season_length, memory, input_memory):
-        return led[1], None, led[0]
-    delayed = drive.split(history)[0]
-    return *fit_parts(delayed, fit_adjustments(delayed, season_length), memory, input_memory, longest), drive
-
-
 def ranked(views: list[View]) -> tuple[list[View], np.ndarray]:
     "The views that have weight, the heaviest first, and always the best one without a logarithm."
     weights = view_weights(views)
@@ -164,6 +166,30 @@ def ranked(views: list[View]) -> tuple[list[View], np.ndarray]:
     reserve = next(k for k in order if not views[k].adjustment.scale.logarithmic)
     kept = [k for k in order if weights[k] or k == reserve]
     return [views[k] for k in kept], weights[kept]
+
+
+def fit_model(
+    history: History, season_length: int, memory: int, input_memory: int | None, longest: int | None
+) -> tuple[list[View], np.ndarray, Ensemble | None, Drive | None]:
+    "The views and their weights, the ensemble, and how any inputs act."
+    seen, drive = history, None
+    if history.input_names:
+        drive = fit_drive(history, fit_adjustment(history, False, season_length), memory, input_memory)
+        room = min(_VIEW_INPUT_LAGS, (MAX_VARIABLES - memory) // len(history.input_names))
+        seen, input_memory = (
+            drive.delayed(history),
+            input_memory or int(np.clip(drive.memories.max(), 1, room)),
+        )
+    views, ensemble = fit_parts(
+        seen,
+        fit_adjustments(seen, season_length),
+        memory,
+        input_memory or 1,
+        longest,
+        bool(drive and drive.explains),
+    )
+    views, weights = ranked(views)
+    return views, weights, ensemble, drive and with_handover(drive, history, views, weights)
 
 # %% ../../nbs/auto/forecaster.ipynb #8734b96e
 class AutoVolterra(Readable):
@@ -220,25 +246,19 @@ class AutoVolterra(Readable):
         else:
             self.season_length_ = whole_number("season_length", self.season_length)
         self.__dict__.pop("_skill", None)
-        views, self.ensemble_, self.drive_ = fit_model(
-            history, self.season_length_, memory, input_memory, self.memory
-        )
-        self.views_, self.weights_ = ranked(views)
+        parts = fit_model(history, self.season_length_, memory, input_memory, self.memory)
+        self.views_, self.weights_, self.ensemble_, self.drive_ = parts
         self.memory_ = lags_in_equation(self.views_[0], self.drive_)
 
     @property
     def _relay(self) -> Relay:
-        return Relay(self.views_, self.weights_, self.ensemble_, self.seed_)
+        return Relay(self.views_, self.weights_, self.ensemble_, self.drive_, self.seed_)
 
     @property
     def _system(self) -> System | None:
-        "The system, if it makes the free runs. It knows no season, so views that lead with one make them."
+        "The system, if it makes the free runs. It knows no season, so it may leave them to views that do."
         drive = self.drive_
-        return drive.system if drive and (drive.leads or not self.views_[0].adjustment.season) else None
-
-    def _split(self, history: History, horizon: int = 0) -> tuple[History, np.ndarray]:
-        history = replace(history, earlier=())
-        return self.drive_.split(history) if self.drive_ else (history, np.zeros(len(history) + horizon))
+        return drive.system if drive and (drive.explains or not self.views_[0].adjustment.season) else None
 
     def _least_values(self) -> int:
         return self._system.memory if self._system else 1
@@ -249,45 +269,40 @@ class AutoVolterra(Readable):
         )
 
     def _one_step(self, history: History) -> np.ndarray:
-        rest, response = self._split(history)
-        predictions = response + self._relay.one_step(rest)
-        if self.drive_ and history.phase is not None:
-            predictions[: self.drive_.start_rows] = np.nan  # the response has heard these
-        return predictions
+        return self._relay.one_step(history)
 
     def _forecast(self, history: History, horizon: int) -> np.ndarray:
-        rest, response = self._split(history, horizon)
-        return response[len(history) :][:horizon] + self._relay.forecast(rest, horizon)
+        return self._relay.forecast(history, horizon)
 
     def _quantiles(self, history: History, mean: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
-        rest, response = self._split(history, len(mean))
-        return response[len(history) :] + self._relay.quantiles(rest, len(mean), probabilities)
+        return self._relay.quantiles(history, len(mean), probabilities)
 
     def _free_run(self, history: History) -> np.ndarray:
         if self._system:
-            return self._system.simulate(history.inputs, history.values)
-        return self._relay.free_run(self._split(history)[0], len(history.inputs) - len(history))
+            return self._system.run(history.inputs, history.values, history.observed)
+        return self._relay.free_run(history, len(history.inputs) - len(history))
 
     def _reading(self, history: History, max_order: int) -> Reading:
-        (rest, response), predictions, drive = self._split(history), self._one_step(history), self.drive_
-        if drive and drive.system and drive.leads:
-            return read_system(drive.system, response, predictions)
-        reading = read_view(self.views_[0], self.weights_[0], rest, predictions, max_order)
+        predictions, drive = self._one_step(history), self.drive_
+        if drive and drive.system and drive.explains:
+            return read_system(drive.system, history.values, predictions)
+        reading = read_view(
+            self.views_[0], self.weights_[0], self._relay.seen(history), predictions, max_order
+        )
         later = " It predicts the next step; later ones come from the delay maps that summary() lists."
         reading = replace(reading, note=reading.note + later) if self.ensemble_ else reading
         return with_delays(reading, drive.delays) if drive else reading
 
     def _describe(self) -> list[str]:
-        past, frame, leads = self.training_, self.views_[0].frame, bool(self.drive_ and self.drive_.leads)
-        members = self._relay.members(self.history_)
-        inputs = f", and {frame.input_memory} of each input" * bool(past.input_names and not leads)
+        members, past, frame = self._relay.members(self.history_), self.training_, self.views_[0].frame
+        inputs = f", and {frame.input_memory} of each input" * bool(past.input_names)
         return [
-            *(describe_drive(self.drive_, past.input_names, bool(self._system)) if self.drive_ else []),
-            *describe_preparation(members[0][0], self._split(past)[0], self.season_length_),
+            *describe_preparation(members[0][0], self._relay.seen(past), self.season_length_),
             f"Up to {frame.memory} lags{inputs}. The views, weighted by their leave-one-out errors:",
             *(f"{share:6.0%}  {view_name(view)}" for view, share in members),
             *describe_shortcuts([view for view, _ in members], past),
             *describe_later_steps(self.ensemble_, self.history_),
+            *(describe_drive(self.drive_, past, bool(self._system)) if self.drive_ else []),
         ]
 
     @cached_property

@@ -18,6 +18,7 @@ from .views import MAX_WINDOWS, View, in_own_units
 from ..data.series import History
 from ..method.gaussian_process import MAX_CENTRES
 from ..models.reading import Reading
+from ..systems.identification import SEARCH_ROWS
 
 # %% ../../nbs/auto/summary.ipynb #f945b52a
 def view_name(view: View) -> str:
@@ -70,8 +71,9 @@ def describe_later_steps(ensemble: Ensemble | None, history: History) -> Iterato
 
 def describe_shortcuts(views: list[View], history: History) -> Iterator[str]:
     "Sentences on what was approximated."
-    if history.pooled("observed")[1:].sum() > MAX_WINDOWS:
-        yield f"Approximation: the dynamics were fitted to the newest {MAX_WINDOWS:,} windows."
+    count = len(views[0].errors)
+    if count in (SEARCH_ROWS, MAX_WINDOWS) and history.pooled("observed")[1:].sum() > count:
+        yield f"Approximation: the dynamics were fitted to the newest {count:,} windows."
     if any(view.dynamics.higher and len(view.errors) > TUNING_WINDOWS for view in views):
         yield (
             f"Approximation: the higher orders were tuned on a sample of at most {TUNING_WINDOWS} windows, "

@@ -172,13 +172,14 @@ class View:
 
 # %% ../../nbs/auto/views.ipynb #f91a546e
 def hindcasts(view: View, history: History, positions: np.ndarray) -> np.ndarray:
-    "Closed-loop forecasts of a series without inputs, at `positions`: a row of consecutive ones for each run."
-    (values, _, terms), frame, last = view.adjustment(history), view.frame, positions[:, 0] - 1
+    "Closed-loop forecasts of a series at `positions`: a row of consecutive ones for each run."
+    (values, inputs, terms), frame, last = view.adjustment(history), view.frame, positions[:, 0] - 1
     starts = [frame.lags(values[max(t - frame.memory - 3, 0) : t + 1]) for t in last]
     lags, anchors = (np.array([start[k][-1] for start in starts]) for k in (0, 1))
+    drivers = frame.drivers(inputs)
 
     def advance(lags: np.ndarray, step: int) -> np.ndarray:
-        return view.dynamics(np.column_stack([np.ones(len(lags)), lags]))
+        return view.dynamics(np.column_stack([np.ones(len(lags)), lags, drivers[positions[:, step]]]))
 
     steps = frame.spread * np.transpose(list(closed_loop(advance, lags, positions.shape[1])))
     scaled = anchors[:, None] + (steps.cumsum(axis=1) if frame.changes else steps) + terms[positions]
@@ -206,7 +207,7 @@ def advantage(errors: np.ndarray, rival: np.ndarray) -> float:
 
 
 def _regression(
-    history: History, adjustment: Adjustment, changes: bool, memory: int, input_memory: int
+    history: History, adjustment: Adjustment, changes: bool, memory: int, input_memory: int, most: int
 ) -> tuple[Frame, np.ndarray, np.ndarray, tuple[np.ndarray, float]]:
     "The frame, the windows and targets of all records, and what `scored` needs beside a fit."
     adjusted = [adjustment(record) for record in adjustment.placed(history)]
@@ -215,10 +216,10 @@ def _regression(
     frame = fit_frame(np.concatenate(cleans), changes, memory, input_memory, limit)
     padded, parts = max(memory, input_memory - 1) * bool(history.earlier), []
     for record, (values, inputs, terms), despiked in zip(history.records, adjusted, cleans):
-        rows = (padded + np.flatnonzero(record.observed[1 + padded :]))[-MAX_WINDOWS:]
+        rows = (padded + np.flatnonzero(record.observed[1 + padded :]))[-most:]
         windows, anchors = frame.windows(np.append(despiked[0], values[1:]), inputs)
         parts.append([part[rows] for part in (windows, anchors, values[1:], despiked[1:], terms[1:])])
-    windows, anchors, values, despiked, terms = (np.concatenate(part)[-MAX_WINDOWS:] for part in zip(*parts))
+    windows, anchors, values, despiked, terms = (np.concatenate(part)[-most:] for part in zip(*parts))
     steps = np.clip(despiked - anchors, -limit, limit) if changes else despiked - anchors
     removed = np.clip(values - anchors - steps, -limit, limit)
     return frame, windows, steps / frame.spread, (removed / frame.spread, float(np.mean(despiked + terms)))
@@ -232,9 +233,10 @@ def fit_views(
     input_memory: int,
     rival: float = -np.inf,
     brief: bool = False,
+    most: int = MAX_WINDOWS,
 ) -> list[View]:
     "Models of the levels or the `changes` of an adjusted series. `rival` is the best score of other views."
-    frame, windows, targets, rest = _regression(history, adjustment, changes, memory, input_memory)
+    frame, windows, targets, rest = _regression(history, adjustment, changes, memory, input_memory, most)
     roots = prior_roots(memory, len(history.input_names), input_memory, changes)
     first, root = fit_linear(windows, targets, roots, memory, radius=0.9 if changes else 1.0)
     views = [scored(adjustment, frame, first, *rest)]

@@ -15,7 +15,7 @@ from ..models.simulation import begun
 from ..models.windowed import WindowSimulator
 
 # %% ../../nbs/baselines/arx.ipynb #03531375
-_MEMORIES = (1, 2, 4, 8, 16, 32, 64)
+_MEMORIES = (1, 2, 4, 8, 16, 32)
 _ROWS_PER_COEFFICIENT = 4  # in the part that is fitted
 _PENALTY = 1e-8  # only so that a constant or a repeated input does no harm
 
@@ -26,7 +26,7 @@ class ARX(WindowSimulator):
     Parameters
     ----------
     memory : int, optional
-        Lags of the series. By default the power of two, up to 64, with the best held-out free run.
+        Lags of the series. By default the power of two, up to 32, with the best held-out free run.
     input_memory : int, optional
         Values of each input, from u[t] back. By default one more than `memory`.
     """

@@ -14,28 +14,37 @@ import numpy as np
 import pandas as pd
 from scipy.signal import detrend
 
-from .calendar import Spacing
+from .calendar import Spacing, infer_spacing
 from .inputs import with_inputs
-from .series import History, as_history, same_kind
+from .series import History, as_history, as_numbers, same_kind, sorted_series
 
 # %% ../../nbs/data/records.ipynb #11ad6b62
-def check_spacing(index: pd.Index, found: Spacing, known: Spacing) -> Spacing:
-    "The spacing of the labels `index`: the `known` one if they are dates, and otherwise the one `found`."
-    if "position" in (found.unit, known.unit) or found == known:
+def spacing_of(index: pd.Index, known: Spacing) -> Spacing:
+    "The spacing of the sorted labels `index`, which must be the `known` one where both are dates."
+    if len(index) < 2 and index.dtype.kind != "i" and known.unit != "position":
+        return known
+    found = infer_spacing(index)
+    if "position" in (found.unit, known.unit) or (found.unit, found.step) == (known.unit, known.step):
         return found
     with suppress(ValueError):
-        if len(index) < 2 or np.median(known.steps(index)) == 1:
-            return known if found.unit != known.unit or found.step != known.step else found
+        if np.median(known.steps(index)) == 1:
+            return known
     raise ValueError(
         f"These dates have a step of {found}, but the model's is {known}. Resample them to that."
     )
 
 
-def another_record(y: Any, exog: Any, like: History) -> History:
-    "`y` and `exog` as a history with the spacing and the inputs of `like`."
-    history = as_history(y, warn=False)
-    spacing = check_spacing(history.index, history.spacing, like.spacing)
-    return with_inputs(as_history(y, spacing), exog, like[:0])
+def another_record(y: Any, exog: Any, like: History | None) -> History:
+    "`y` and `exog` as a history with the spacing and the inputs of `like`. Bare values take their inputs' labels."
+    if (
+        isinstance(y, np.ndarray | list)
+        and isinstance(exog, pd.DataFrame | pd.Series)
+        and len(y) == len(exog)
+    ):
+        y = pd.Series(as_numbers(y), exog.index)
+    if like is None:
+        return with_inputs(as_history(y), exog)
+    return with_inputs(as_history(y, spacing_of(sorted_series(y)[0].index, like.spacing)), exog, like[:0])
 
 # %% ../../nbs/data/records.ipynb #644066b1
 _SHORTEST = 3  # values in a record
@@ -58,11 +67,7 @@ def as_records(y: list[Any], exog: Any) -> History:
         try:
             if exog is not None and inputs is None:
                 raise ValueError("it has no inputs. Give a table of them for each record.")
-            records.append(
-                another_record(values, inputs, records[0])
-                if records
-                else with_inputs(as_history(values), inputs)
-            )
+            records.append(another_record(values, inputs, records[0] if records else None))
             if len(records[-1]) < _SHORTEST:
                 raise ValueError(
                     f"it is too short, and needs at least {_SHORTEST} values. One series must be one-dimensional."

@@ -19,6 +19,7 @@ from ..data.calendar import show_label
 from ..data.inputs import with_inputs
 from ..data.series import History, as_history
 from ..models.base import DivergenceError, Forecaster
+from ..models.simulation import Simulator
 
 # %% ../../nbs/evaluation/backtest.ipynb #a4e3a92e
 MAX_FORECASTS = 10_000_000
@@ -120,6 +121,18 @@ def _checked(forecasts: np.ndarray, origins: pd.Index, horizon: int) -> np.ndarr
             f"The forecast from {show_label(origins[lost[0]])} is not finite. Use another model."
         )
     return forecasts
+
+# %% ../../nbs/evaluation/backtest.ipynb #a1246675
+def free_walk(model: Forecaster, history: History, start: int) -> Walk:
+    "Fit a copy of `model` to the first `start` steps, and run it alone through the rest."
+    if not isinstance(model, Simulator):
+        found = walk(model, history, start, len(history) - start)
+        return found._replace(forecasts=found.forecasts.T)
+    _call(fitted := fresh_copy(model), "fit", history[:start])
+    inputs = (
+        pd.DataFrame(history.inputs, columns=history.input_names) if history.input_names else len(history)
+    )
+    return Walk(fitted, fitted.simulate(inputs, history.values[:start]).to_numpy()[start:, None], False)
 
 # %% ../../nbs/evaluation/backtest.ipynb #7a9bdd14
 def backtest(

@@ -10,6 +10,7 @@ import textwrap
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from html import escape
 from numbers import Real
 from typing import Any
@@ -21,7 +22,7 @@ from ..data.arguments import as_list, cause_of, check_horizon
 from ..data.calendar import show_label
 from ..data.inputs import with_inputs
 from ..data.series import History, as_history, location_scale, root_mean_square
-from .backtest import Walk, first_origin, fresh_copy, walk
+from .backtest import Walk, first_origin, free_walk, fresh_copy, walk
 from .metrics import measures, naive_scale
 from .registry import default_models
 from .verdict import HYPOTHESES, accuracy_tests, judge, listed
@@ -51,7 +52,7 @@ class Comparison:
         What else is needed to read the figures.
     y : pandas.Series
         The whole series, NaN where a value was bridged.
-    test_size, horizon, season_length, alpha
+    test_size, horizon, season_length, alpha, free_run
         The settings in use.
     """
 
@@ -68,13 +69,15 @@ class Comparison:
     horizon: int
     season_length: int
     alpha: float
+    free_run: bool = False
 
     def design(self) -> str:
         "What was fitted and what was scored, in a sentence."
         first, last = map(show_label, self.errors.index[[0, -1]])
+        how = f"each forecast {self.horizon} step{'s' * (self.horizon > 1)} ahead"
         return (
             f"Fitted to the first {self.y.iloc[: -self.test_size].count():,} values, and scored on {len(self.errors):,} "
-            f"held-out ({first} to {last}), each forecast {self.horizon} step{'s' * (self.horizon > 1)} ahead."
+            f"held-out ({first} to {last}), {'in one free run' if self.free_run else how}."
         )
 
     def tables(self) -> dict[str, pd.DataFrame]:
@@ -128,10 +131,12 @@ def default_test_size(length: int, horizon: int) -> int:
     return max(min(scored + horizon - 1, length // 3), horizon)
 
 
-def _named_models(models: Any, season_length: int | None) -> dict[str, Forecaster]:
+def _named_models(
+    models: Any, season_length: int | None, inputs: bool, free_run: bool
+) -> dict[str, Forecaster]:
     "Copies of `models` by name."
     if models is None:
-        return default_models(season_length)
+        return default_models(season_length, None, inputs, free_run)
     pairs = (
         models.items() if isinstance(models, Mapping) else [(type(m).__name__, m) for m in as_list(models)]
     )
@@ -147,11 +152,7 @@ def _named_models(models: Any, season_length: int | None) -> dict[str, Forecaste
 
 # %% ../../nbs/evaluation/comparison.ipynb #5a067cad
 def _backtests(
-    models: dict[str, Forecaster],
-    history: History,
-    start: int,
-    horizon: int,
-    callback: Callable[[str], Any] | None,
+    models: dict[str, Forecaster], test: Callable[[Forecaster], Walk], callback: Callable[[str], Any] | None
 ) -> tuple[dict[str, Walk], dict[str, str]]:
     "The walk of each model that finishes, and the reason for each that does not."
     walks, failures = {}, {}
@@ -159,7 +160,7 @@ def _backtests(
         if callback:
             callback(name)
         try:
-            walks[name] = walk(model, history, start, horizon)
+            walks[name] = test(model)
         except Exception as error:
             failures[name] = cause_of(error)
     if not walks:
@@ -209,6 +210,7 @@ def compare(
     alpha: float = 0.05,
     exog: Any = None,
     callback: Callable[[str], Any] | None = None,
+    free_run: bool = False,
 ) -> Comparison:
     """Fit each model to the start of a series, forecast the rest, and test the first model against the others.
 
@@ -216,7 +218,7 @@ def compare(
     ----------
     y : list, 1-D array or pandas.Series
     models : dict of str to Forecaster, optional
-        By default AutoVolterra, VolterraCV and the baselines. They are copied, and left unchanged.
+        By default AutoVolterra, VolterraCV and the baselines, with ARX if there are inputs. They are copied, and left unchanged.
     test_size : int or float, optional
         How many steps to hold out; below 1, that fraction. By default about a fifth, scoring from 12 to
         500 values where the series and the horizon allow.
@@ -230,6 +232,9 @@ def compare(
         Input series for the models that take them. Their future values are taken as known.
     callback : callable, optional
         Called with each model's name before it is fitted.
+    free_run : bool
+        Score one run through the held-out part, by default a quarter, in which no model hears a
+        measured value. The default models are then AutoVolterra, VolterraCV and ARX.
 
     Returns
     -------
@@ -238,12 +243,16 @@ def compare(
     if not isinstance(alpha, Real) or not 0 < alpha < 1:
         raise ValueError(f"alpha must be a probability between 0 and 1, such as 0.05, not {alpha!r}.")
     history, horizon = with_inputs(as_history(y), exog), check_horizon(horizon)
-    season, named = season_of(history, season_length), _named_models(models, season_length)
-    start = first_origin(
-        history, default_test_size(len(history), horizon) if test_size is None else test_size, horizon
-    )
-    walks, failures = _backtests(named, history, start, horizon, callback)
-
+    if free_run and horizon > 1:
+        raise ValueError(
+            "A free run has no horizon: it covers all of the held-out part. Leave out one of the two."
+        )
+    season = season_of(history, season_length)
+    named = _named_models(models, season_length, bool(history.input_names), free_run)
+    usual = max(len(history) // 4, 1) if free_run else default_test_size(len(history), horizon)
+    start = first_origin(history, usual if test_size is None else test_size, horizon)
+    test = partial(free_walk) if free_run else partial(walk, horizon=horizon)
+    walks, failures = _backtests(named, partial(test, history=history, start=start), callback)
     series, training = history.series().where(history.observed), history[:start]
     actual = series.iloc[start + horizon - 1 :]
     forecasts = pd.DataFrame({name: run.forecasts[:, -1] for name, run in walks.items()}, actual.index)[
@@ -280,7 +289,7 @@ def compare(
         *_circumstances(walks, failures, next(iter(named)), history.input_names),
     ]
     fitted = {name: run.model for name, run in walks.items()}
-    settings = len(history) - start, horizon, season, float(alpha)
+    settings = len(history) - start, horizon, season, float(alpha), bool(free_run)
     return Comparison(
         " ".join(sentences), accuracy, errors, forecasts, tests, fitted, failures, notes, series, *settings
     )

@@ -13,7 +13,9 @@ from typing import Any
 
 from sklearn.base import clone
 
+from ..baselines.arx import ARX
 from ..models.base import Forecaster
+from ..models.simulation import Simulator
 
 # %% ../../nbs/evaluation/registry.ipynb #abcb4192
 LEADERS = ("AutoVolterra", "VolterraCV")
@@ -44,16 +46,26 @@ def configured(model: Forecaster, **settings: Any) -> Forecaster:
 def make_model(name: str, season_length: int | None = None, input_memory: int | None = None) -> Forecaster:
     "The model called `name`, such as 'ets', 'auto' or 'gaussian-ridge'."
     classes, typed = model_classes(), re.sub(r"[-_ ]", "", name).lower()
+    if typed == "arx":
+        return ARX(input_memory=input_memory)
     keys = {known.replace("_", "").lower(): known for known in classes}
     matches = [typed] if typed in keys else [k for k in keys if k.startswith(typed) or k.endswith(typed)]
     if len(matches) != 1:
-        raise ValueError(f"No single model is called {name!r}. Choose from {', '.join(classes)}.")
+        raise ValueError(f"No single model is called {name!r}. Choose from {', '.join(classes)}, ARX.")
     return configured(classes[keys[matches[0]]](), season_length=season_length, input_memory=input_memory)
 
 
 def default_models(
-    season_length: int | None = None, input_memory: int | None = None
+    season_length: int | None = None,
+    input_memory: int | None = None,
+    inputs: bool = False,
+    free_run: bool = False,
 ) -> dict[str, Forecaster]:
-    "The models that `compare` uses unless it is given others."
+    "The models that `compare` uses unless it is given others. ARX joins for `inputs`, and only some can run free."
+    kinds = model_classes() | ({"ARX": ARX} if inputs or free_run else {})
     settings = {"season_length": season_length, "input_memory": input_memory}
-    return {name: configured(kind(), **settings) for name, kind in model_classes().items()}
+    return {
+        name: configured(kind(), **settings)
+        for name, kind in kinds.items()
+        if issubclass(kind, Simulator) or not free_run
+    }

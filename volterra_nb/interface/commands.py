@@ -18,7 +18,7 @@ import numpy as np
 import pandas as pd
 
 from ..data.arguments import check_horizon, check_levels
-from ..data.series import History
+from ..data.series import History, root_mean_square
 from ..evaluation.comparison import compare
 from ..evaluation.nonlinearity import nonlinearity_test
 from ..evaluation.registry import default_models, make_model
@@ -28,6 +28,7 @@ from .panel import forecast_many, on_cluster
 from .sources import many_series, single_series
 from ..models.base import Forecaster
 from ..models.reading import Readable
+from ..models.simulation import Simulator
 from ..models.volterra import VolterraCV
 from ..storage.writing import csv_text
 
@@ -86,7 +87,9 @@ def run_compare(
     chosen = [make_model(name, season_length, input_memory) for name in models]
     field = {type(model).__name__: model for model in chosen}
     if len(field) < 2:
-        field |= default_models(season_length, input_memory)
+        field |= default_models(
+            season_length, input_memory, table.exog is not None, settings.get("free_run", False)
+        )
     history = single_series(table, season_length)
     with status("Comparing") as show:
         found = compare(
@@ -107,7 +110,7 @@ def run_compare(
 
         _save(plot_forecast(found).figure, plot)
     accuracy = found.accuracy.reset_index()
-    facts = ("verdict", "notes", "failures", "test_size", "horizon", "season_length", "alpha")
+    facts = ("verdict", "notes", "failures", "test_size", "horizon", "season_length", "alpha", "free_run")
     data = {"accuracy": records(accuracy), "tests": records(found.tests)}
     return Result(accuracy, repr(found), data | {name: getattr(found, name) for name in facts})
 
@@ -199,6 +202,56 @@ def run_forecast(
 
         _save(plot_forecast(chosen, forecast if level else horizon, exog=future).figure, plot)
     return Result(forecast.rename_axis("ds").reset_index())
+
+# %% ../../nbs/interface/commands.ipynb #c6744ad1
+_INITIAL = 50  # the custom in benchmarks of system identification
+
+
+def _initial_values(measured: pd.Series | None, asked: int | None, least: int) -> np.ndarray | None:
+    "The measured values that start a run, or None for rest."
+    values = np.zeros(0) if measured is None else measured.to_numpy()
+    known = int(np.logical_and.accumulate(~np.isnan(values)).sum())
+    if asked is not None and asked > known:
+        raise ValueError(
+            f"--initial {asked} needs that many measured outputs, but --inputs begins with {known}."
+        )
+    count = min(known, max(least, min(_INITIAL, len(values) // 4))) if asked is None else asked
+    return values[:count] if count else None
+
+
+def run_simulate(
+    table: Table,
+    inputs: pd.DataFrame,
+    measured: pd.Series | None = None,
+    initial: int | None = None,
+    model: str = "AutoVolterra",
+    season_length: int | None = None,
+    input_memory: int | None = None,
+    plot: str | None = None,
+) -> Result:
+    "Fit a model to the record in `table`, and run it on new `inputs`."
+    if not isinstance(chosen := make_model(model, season_length, input_memory), Simulator):
+        raise ValueError(
+            f"{type(chosen).__name__} cannot run from inputs. Use AutoVolterra, VolterraCV or ARX."
+        )
+    say(_fitted(chosen, single_series(table, season_length), season_length).summary())
+    start = _initial_values(measured, initial, chosen._least_values())
+    path, count = chosen.simulate(inputs, start), 0 if start is None else len(start)
+    rows, rmse = path.rename("mean").to_frame(), None
+    say(f"The run starts from {f'the first {count} measured outputs' if count else 'rest'}.")
+    if measured is not None:
+        rows["actual"] = measured
+        if len(errors := (measured - path).iloc[count:].dropna()):
+            rmse = root_mean_square(errors.to_numpy())
+            say(f"RMSE of the free run: {rmse:.4g}, over {len(errors):,} measured outputs.")
+    if plot:
+        from volterra_nb.interface.plots import draw_free_run
+
+        _save(draw_free_run(path, inputs, measured), plot)
+    rows = rows.rename_axis("ds").reset_index()
+    return Result(
+        rows, data={"model": type(chosen).__name__, "initial": count, "rmse": rmse, "rows": records(rows)}
+    )
 
 # %% ../../nbs/interface/commands.ipynb #db8365d5
 def _explanation_figure(model: Readable) -> Any:

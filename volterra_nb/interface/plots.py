@@ -234,6 +234,21 @@ def plot_forecast(
     _draw_fan(history.series().iloc[origin - 1 : origin], forecast, ax)
     return _legend_above(ax)
 
+# %% ../../nbs/interface/plots.ipynb #f2632596
+def draw_free_run(path: pd.Series, inputs: pd.DataFrame, measured: pd.Series | None) -> Figure:
+    "The `inputs`, and below them the simulated `path`."
+    figure, (top, bottom) = new_figure(2, height=4.4, sharex=True, height_ratios=[1, 2])
+    for (name, values), pen in zip(inputs.items(), _pens()):
+        top.plot(_times(path.index), values.to_numpy(), linewidth=0.9, label=plain(name), **pen)
+    top.set(ylabel="input")
+    _draw_series(path * np.nan if measured is None else measured, bottom)
+    if measured is None:
+        bottom.lines[0].remove()
+    bottom.plot(_times(path.index), path.to_numpy(), color=PALETTE[1], linewidth=1.1, label="free run")
+    _legend_above(top)
+    _legend_above(bottom)
+    return figure
+
 # %% ../../nbs/interface/plots.ipynb #bf850205
 def plot_selection(model: VolterraCV, axes: Sequence[Axes] | None = None) -> Figure:
     """Draw the cross-validated RMSE over memory and order, and along the penalty.

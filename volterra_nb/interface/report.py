@@ -96,7 +96,7 @@ as closely as it likes. A MASE below 1 beats what a naive rule achieved on the t
 {{ grid(table) }}
 {% endfor %}
 <h2>Settings</h2>
-<p>Test size {{ comparison.test_size }}, horizon {{ comparison.horizon }}, season length
+<p>Test size {{ comparison.test_size }}, {{ 'one free run' if comparison.free_run else 'horizon %d' % comparison.horizon }}, season length
 {{ comparison.season_length }}, significance level {{ comparison.alpha }}.</p>
 <dl>
 {% for name, text in settings.items() %}<dt>{{ name }}</dt><dd>{{ text }}</dd>{% endfor %}

@@ -6,6 +6,7 @@
 __all__ = ['DESCRIBED', 'open_source', 'single_series', 'many_series']
 
 # %% ../../nbs/interface/sources.ipynb #0b82fee7
+import re
 from collections import Counter
 from contextlib import suppress
 from dataclasses import replace
@@ -84,6 +85,25 @@ def single_series(table: Table, season_length: int | None) -> History:
     if (later := (table.y.index > history.index[-1]).sum()) and table.exog is None:
         say(f"Rows after the last value, which are empty and left out: {later:,}.")
     return history
+
+# %% ../../nbs/interface/sources.ipynb #736e10fe
+def new_record(path: str, like: Table, **options: Any) -> tuple[pd.DataFrame, pd.Series | None]:
+    "The inputs in the file `path`, and the measured output if it has any. `options` are those that read `like`."
+    names, output = [] if like.exog is None else list(like.exog), options["column"] or like.y.name
+    options |= {"id_column": None, "series_id": None}
+    if path == "-":
+        raise ValueError("--inputs needs a file, and not standard input.")
+    try:
+        try:
+            table = open_source(path, **options | {"column": output, "exog": names})
+            return pd.DataFrame(table.exog), table.y
+        except ValueError as error:
+            if not re.search("is no column|has no values|No column holds", str(error)):
+                raise
+        table = open_source(path, **options | {"column": names[0], "exog": names[1:]})
+    except ValueError as error:
+        raise ValueError(f"In --inputs {path}, which needs the columns {quoted(*names)}: {error}") from None
+    return pd.concat([table.y.rename(names[0]), table.exog], axis=1), None
 
 # %% ../../nbs/interface/sources.ipynb #f23a2171
 DESCRIBED = 1000

@@ -13,9 +13,9 @@ import numpy as np
 import pandas as pd
 
 from ..data.arguments import whole_number
-from ..data.calendar import Spacing, infer_spacing, show_label
+from ..data.calendar import Spacing, show_label
 from ..data.inputs import input_table, warn_of_far_inputs
-from ..data.records import check_spacing
+from ..data.records import spacing_of
 from ..data.series import History, as_numbers, time_labels
 from .base import DivergenceError, Forecaster
 
@@ -37,7 +37,7 @@ def schedule(inputs: Any, training: History) -> History:
     else:
         table, given = input_table(inputs, training.input_names, "inputs"), pd.DataFrame(inputs).index
         given = given if time_labels(given) is None or given.is_monotonic_increasing else table.index
-    spacing = check_spacing(table.index, infer_spacing(table.index), training.spacing)
+    spacing = spacing_of(table.index, training.spacing)
     if len(jumps := np.flatnonzero(spacing.steps(table.index) > 1)):
         raise ValueError(
             f"inputs has a gap after {show_label(given[jumps[0]])}. A free run needs a row for every step."

@@ -283,7 +283,7 @@ MIXTURE = Record(
     Mixture,
     Field("rules", Several("R", RULE), "whose free runs are [combined](../systems/system.ipynb)"),
     Field("weights", Array("R"), "their shares"),
-    Field("error", NUMBER, "their held-out RMSE, standardized"),
+    Field("errors", Array("N"), "of their mean on held-out rows, standardized"),
     Field("equation", RULE, "the best polynomial"),
     Field("equation_error", NUMBER, "its held-out RMSE"),
     Field("reserve", RULE, "a linear rule, for forecasts in which the others run away"),
@@ -302,8 +302,13 @@ DRIVE = Record(
     Field("delays", Array("K", "whole numbers"), "of each input; the views see it that much later"),
     Field("memories", Array("K", "whole numbers"), "of each input, as found"),
     Field("system", SYSTEM, "makes the free runs", optional=True),
-    Field("leads", FLAG, "whether the views see only what the free run leaves, and no inputs"),
-    Field("start_rows", WHOLE, "the first values of a series, from which that run takes its start"),
+    Field("explains", FLAG, "whether the system accounts for most of the series, and gives the equation"),
+    Field(
+        "handover",
+        WHOLE,
+        "the step of a forecast after which views and system have equal shares",
+        optional=True,
+    ),
 )
 AVERAGE = Record(
     "average of views",

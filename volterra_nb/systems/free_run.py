@@ -7,8 +7,12 @@ __all__ = []
 
 # %% ../../nbs/systems/free_run.ipynb #88f59f66
 from collections import defaultdict
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from itertools import repeat
 from math import prod
+from typing import Any
 
 import numpy as np
 from scipy.linalg import lapack
@@ -74,40 +78,61 @@ def taps_at(lags: list[range]) -> np.ndarray:
 
 def windows_of(memory: int, taps: np.ndarray, inputs: np.ndarray, path: np.ndarray) -> np.ndarray:
     "The window of each step. Before the first step, each signal is taken to have held its first value."
-    steps = np.arange(len(path))
-    own = [path[np.maximum(steps - lag, 0)] for lag in range(1, memory + 1)]
-    return np.array([np.ones(len(path)), *own, *(inputs[np.maximum(steps - lag, 0), k] for k, lag in taps)])
+    windows = np.ones((1 + memory + len(taps), len(path)))
+    signals = [(path, lag) for lag in range(1, memory + 1)] + [
+        (inputs[:, k], lag) for k, lag in taps.tolist()
+    ]
+    for row, (signal, lag) in zip(windows[1:], signals):
+        row[:lag], row[lag:] = signal[0], signal[: max(len(path) - lag, 0)]
+    return windows
 
 # %% ../../nbs/systems/free_run.ipynb #cca67e7e
-def gains(rule: Rule, windows: np.ndarray) -> dict[tuple[int, ...], np.ndarray]:
-    "For each product of earlier outputs, named by their places from the end, its factor at each step."
-    merged: dict[tuple[int, ...], np.ndarray] = defaultdict(lambda: np.zeros(windows.shape[1]))
+def gains(rule: Rule, windows: np.ndarray) -> dict[tuple[int, ...], np.ndarray | float]:
+    "For each product of earlier outputs, named by their lags, its factor at each step."
+    merged: dict[tuple[int, ...], Any] = defaultdict(float)
     for term, c in rule.polynomial().items():
         if c or not term:
-            own = tuple(-1 - i for i in term if i < rule.memory)
-            merged[own] += prod([windows[i + 1] for i in term[len(own) :]], start=c)
+            own = tuple(i + 1 for i in term if i < rule.memory)
+            merged[own] = merged[own] + prod([windows[i + 1] for i in term[len(own) :]], start=c)
     return merged
+
+
+@lru_cache(maxsize=64)
+def loop_for(
+    memory: int, products: tuple[tuple[int, ...], ...], units: bool
+) -> Callable[..., Iterator[float]]:
+    "The loop for a sum of `products`, written out as Python. Only whole numbers enter its text."
+    names, lags = [f"g{k}" for k in range(len(products) + units)], [f"y{lag}" for lag in range(1, memory + 1)]
+    terms = ["*".join([name, *(f"y{lag:d}" for lag in own)]) for name, own in zip(names, products)]
+    value = " + ".join(terms + [f"units({names[-1]}, [{', '.join(lags)}])"] * units)
+    shift = f"{', '.join(lags)} = {', '.join(['value', *lags[:-1]])}" if memory else "pass"
+    scope: dict[str, Any] = {}
+    exec(
+        f"def loop(rows, units, {', '.join(lags)}):\n"
+        f"    for {', '.join(names)}, in rows:\n"
+        f"        yield (value := {value})\n"
+        f"        {shift}",
+        scope,
+    )
+    return scope["loop"]
 
 
 def stepwise(rule: Rule, windows: np.ndarray, start: np.ndarray) -> np.ndarray:
     "The outputs that follow `start`, one for each window. Only the windows' inputs are read."
-    merged, path, own = gains(rule, windows), start.tolist(), slice(1, rule.memory + 1)
-    products, columns = list(merged), [gain.tolist() for gain in merged.values()]
+    merged, own = gains(rule, windows), slice(1, rule.memory + 1)
+    columns: list[Any] = [
+        gain.tolist() if isinstance(gain, np.ndarray) else repeat(gain) for gain in merged.values()
+    ]
     if has_units := len(rule.outer) > 0:
-        outside, feedback = (
-            iter(np.delete(windows, own, 0).T @ np.delete(rule.inner, own, 1).T),
-            rule.inner[:, own],
-        )
-    for row in zip(*columns):
-        value = 0.0
-        for gain, places in zip(row, products):
-            for place in places:
-                gain *= path[place]
-            value += gain
-        if has_units:
-            value += float(rule.outer @ np.tanh(next(outside) + feedback @ path[: -rule.memory - 1 : -1]))
-        path.append(value)
-    return np.array(path[len(start) :])
+        columns.append(np.delete(windows, own, 0).T @ np.delete(rule.inner, own, 1).T)
+
+    def units(outside: np.ndarray, lags: list[float]) -> float:
+        return float(rule.outer @ np.tanh(outside + rule.inner[:, own] @ lags))
+
+    loop = loop_for(rule.memory, tuple(merged), has_units)
+    return np.fromiter(
+        loop(zip(*columns), units, *start[::-1][: rule.memory].tolist()), float, windows.shape[1]
+    )
 
 # %% ../../nbs/systems/free_run.ipynb #3ba562d0
 def propagate(slopes: np.ndarray, free: np.ndarray, shocks: np.ndarray) -> np.ndarray:
@@ -140,8 +165,7 @@ def newton(
     return None
 
 # %% ../../nbs/systems/free_run.ipynb #86b40373
-_STRETCH = 2000  # steps: long enough to hide NumPy's overhead, and short enough to stay in the cache
-_FEW_PRODUCTS = 8  # of earlier outputs; with more, the loop is the slower way
+_STRETCH = 4000  # steps: long enough to hide NumPy's overhead, and short enough to stay in the cache
 
 
 @np.errstate(all="ignore")
@@ -149,7 +173,6 @@ def run(rule: Rule, inputs: np.ndarray, start: np.ndarray) -> np.ndarray:
     "A value for each row of `inputs`: `start`, and then the free run. It is NaN once it has overflowed."
     path, reach = np.full(len(inputs), np.nan), max(rule.memory, rule.taps[:, 1].max(initial=0))
     path[: len(start)] = start
-    large = len(rule.outer) or len(gains(rule, np.ones((len(rule.linear), 1)))) > _FEW_PRODUCTS
     for first in range(len(start), len(inputs), _STRETCH):
         rows = slice(max(first - reach, 0), first + _STRETCH)
         known = path[rows.start : first]
@@ -158,8 +181,10 @@ def run(rule: Rule, inputs: np.ndarray, start: np.ndarray) -> np.ndarray:
             windows_of(rule.memory, rule.taps, inputs[rows], guess),
             np.arange(len(guess)) >= len(known),
         )
-        found = newton(rule, windows, free, guess, 20, 1e-9) if large else None
-        path[first : rows.stop] = stepwise(rule, windows[:, free], known) if found is None else found[free]
+        found = newton(rule, windows, free, guess, 20, 1e-9) if len(rule.outer) else None
+        path[first : rows.stop] = (
+            stepwise(rule, windows[:, len(known) :], known) if found is None else found[free]
+        )
         if not np.isfinite(path[rows][-1]):
             break
     return np.where(np.logical_and.accumulate(np.isfinite(path)), path, np.nan)

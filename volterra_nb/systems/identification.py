@@ -18,7 +18,7 @@ from .free_run import Rule, run, taps_at
 from .output_error import Experiment, Record, Run, lay_out, refined
 
 # %% ../../nbs/systems/identification.ipynb #3baee3bf
-SEARCH_ROWS, FIT_ROWS = 4000, 16_000
+SEARCH_ROWS, FIT_ROWS = 3000, 9000
 _STRETCHES = 4
 
 
@@ -96,7 +96,7 @@ def best_linear(
 
 # %% ../../nbs/systems/identification.ipynb #096b5447
 _FOLDS, _BLOCKS = 4, 3
-_ROW_BUDGET = 6000  # folds times rows; a long record needs no repeats
+_ROW_BUDGET = 5000  # folds times rows; a long record needs no repeats
 _BEHIND = 1.5  # times the lowest RMSE
 _MEMORY_COST = 0.1  # of the RMSE for each lag, in choosing where to grow units, since long rules are fragile
 _ROWS_FOR_UNITS = 150
@@ -189,10 +189,14 @@ class Mixture:
 
     rules: list[Rule]
     weights: np.ndarray
-    error: float  # the RMSE of their mean, on held-out rows
+    errors: np.ndarray  # of their mean, on held-out rows
     equation: Rule
     equation_error: float
     reserve: Rule
+
+    @property
+    def error(self) -> float:
+        return float(np.sqrt(np.mean(self.errors**2) + EXACT))
 
 
 _FAILED = 2  # times the mean square of a family's best member
@@ -210,7 +214,7 @@ def polished(family: Family, records: Sequence[Record], lead: int) -> list[Rule]
     for rule, _ in distinct.values():
         fit = Run(rule, np.concatenate([run(rule, each.inputs, each.outputs[:lead]) for each in records]))
         if np.isfinite(fit.path).all():
-            better = refined(fit, experiment, experiment.scored, 4, 2e-3, damping=1e-3)
+            better = refined(fit, experiment, experiment.scored, 3, 2e-3, damping=1e-3)
             fit = better if withstands(better, experiment) else fit
         losses[fit.rule] = np.nan_to_num(mean_square(fit, experiment, experiment.scored), nan=np.inf)
     kept, count = (
@@ -220,6 +224,7 @@ def polished(family: Family, records: Sequence[Record], lead: int) -> list[Rule]
     return sorted(kept, key=lambda rule: count * np.log(losses[rule]) + len(rule.parameters) * np.log(count))
 
 
+_IDLE = -4  # the delay of an input that shows no effect: it enters products after the others' first lags
 _LEAST_ROWS = 2 * _FOLDS * _BLOCKS
 
 
@@ -235,7 +240,9 @@ def identify(
         return None
     if starts[0][1].scored.sum() < _LEAST_ROWS:
         return None
-    families = cross_validate(starts, np.array([each.start for each in lags]), np.random.default_rng(0))
+    families = cross_validate(
+        starts, np.array([each.start if each else _IDLE for each in lags]), np.random.default_rng(0)
+    )
     weights, whole = family_weights(families), sample(records, FIT_ROWS)
     plain = [k for k, family in enumerate(families) if family.kind != "units"]
     readable = (
@@ -254,7 +261,7 @@ def identify(
     return Mixture(
         [rule for rule, _ in shares],
         np.array([share for _, share in shares]),
-        float(np.sqrt(np.mean(errors**2) + EXACT)),
+        errors,
         members[readable][0],
         families[readable].rmse,
         min(reserves, key=lambda start: mean_square(*start, start[1].scored))[0].rule,

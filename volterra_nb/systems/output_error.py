@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/systems/output_error.ipynb #72237e6f
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from math import prod
 from typing import NamedTuple
 
@@ -150,6 +150,8 @@ def smoothed(rule: Rule, record: Record) -> np.ndarray:
         if not np.isfinite(moves @ moves.T).all() or not np.isfinite(path).all():
             return outputs
         step = np.pad(np.linalg.lstsq(moves.T, (outputs - path)[observed], rcond=None)[0], (lead - m, 0))
+        if np.abs(step).max() < 1e-6:
+            break
         trials = (run(rule, inputs, path[:lead] + share * step) for share in (1, 0.3, 0.1))
         path = next((trial for trial in trials if loss(trial) < loss(path)), path)
     return path

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..method.operators import Polynomial, add, multiply, standardizers, substitute
-from .free_run import Rule, run
+from .free_run import run
 from .identification import Mixture
 from .output_error import Record, smoothed
 
@@ -28,7 +28,9 @@ def winsorized_mean(paths: np.ndarray, weights: np.ndarray, margin: float) -> np
 # %% ../../nbs/systems/system.ipynb #2a2c0b15
 _MARGIN = 2  # held-out errors
 _RUNAWAY = 10
-_START_ROWS = 50  # from which the start is chosen, beside those that the delays take
+_START_ROWS = (
+    50  # the latest known outputs, from which the start is chosen, beside those that the delays take
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,49 +47,27 @@ class System:
         "How many outputs a run needs to start from."
         return max(rule.memory for rule in [*self.mixture.rules, self.mixture.equation])
 
-    @property
-    def start_rows(self) -> int:
-        "How many outputs a run can make use of."
-        return _START_ROWS + max(int(rule.taps[:, 1].max()) for rule in self.mixture.rules)
-
-    def excess(self, inputs: np.ndarray) -> float:
-        "How many times as large as those seen the `inputs` are; at least 1."
-        sizes = np.abs((inputs - self.locations[1:]) / self.scales[1:]).max(axis=0)
-        return float(np.max(sizes / np.maximum(self.reaches[1:], 1), initial=1))
-
     @np.errstate(all="ignore")
     def run(
-        self, inputs: np.ndarray, initial: np.ndarray, observed: np.ndarray, reserve: bool = False
+        self, inputs: np.ndarray, known: np.ndarray, observed: np.ndarray, reserve: bool = False
     ) -> np.ndarray:
-        "An output for each row of `inputs`, passing close to the `initial` ones."
-        u, start = (
-            (inputs - self.locations[1:]) / self.scales[1:],
-            (initial - self.locations[0]) / self.scales[0],
-        )
-        skipped = max(len(start) - self.start_rows, 0)
-        record = Record(u[: len(start)], start, observed).part(slice(skipped, None))
-        bound = (
-            _RUNAWAY
-            * np.abs(start).max(initial=max(self.reaches[0], 1))
-            * np.float64(self.excess(inputs)) ** 3
-        )
-
-        def path(rule: Rule) -> np.ndarray:
-            values = run(rule, u, np.append(start[:skipped], smoothed(rule, record)))
-            return np.where(np.logical_and.accumulate(np.abs(values) < bound), values, np.nan)
-
-        paths = np.array([path(rule) for rule in ([self.mixture.reserve] if reserve else self.mixture.rules)])
-        if (sound := np.isfinite(paths[:, -1])).any():
+        "The outputs that follow the `known` ones, up to the last row of `inputs`."
+        rules = [self.mixture.reserve] if reserve else self.mixture.rules
+        skipped = max(len(known) - _START_ROWS - max(int(rule.taps[:, 1].max()) for rule in rules), 0)
+        u = (inputs[skipped:] - self.locations[1:]) / self.scales[1:]
+        start = (known[skipped:] - self.locations[0]) / self.scales[0]
+        excess = np.max(np.abs(u) / np.maximum(self.reaches[1:], 1), initial=1)
+        bound = _RUNAWAY * np.abs(start).max(initial=max(self.reaches[0], 1)) * excess**3
+        record = Record(u[: len(start)], start, observed[skipped:])
+        paths = np.array([run(rule, u, smoothed(rule, record))[len(start) :] for rule in rules])
+        held = np.logical_and.accumulate(np.abs(paths) < bound, axis=1)
+        if (sound := held[:, -1]).any():
             scaled = winsorized_mean(
-                paths[sound], self.mixture.weights[: len(paths)][sound], _MARGIN * self.mixture.error
+                paths[sound], self.mixture.weights[: len(rules)][sound], _MARGIN * self.mixture.error
             )
         else:
-            scaled = paths[np.isfinite(paths).sum(axis=1).argmax()]
+            scaled = np.where(held, paths, np.nan)[held.sum(axis=1).argmax()]
         return self.locations[0] + self.scales[0] * scaled
-
-    def simulate(self, inputs: np.ndarray, initial: np.ndarray) -> np.ndarray:
-        "The outputs that follow the `initial` ones."
-        return self.run(inputs, initial, np.ones(len(initial), bool))[len(initial) :]
 
     def polynomial(self, input_memory: int) -> Polynomial:
         "The readable rule in the user's units: `memory` outputs, then `input_memory` lags of each input."
