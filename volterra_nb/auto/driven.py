@@ -19,7 +19,7 @@ from ..models.intervals import error_pool
 from ..models.reading import Reading
 from ..systems.delays import find_lags
 from ..systems.free_run import Rule
-from ..systems.identification import FIT_ROWS, SEARCH_ROWS, identify, sample
+from ..systems.identification import FIT_ROWS, SEARCH_ROWS, are_noise, identify, sample
 from ..systems.output_error import Record
 from ..systems.system import System
 
@@ -94,9 +94,8 @@ def fit_drive(history: History, adjustment: Adjustment, memory: int, input_memor
         for each in history.records
     ]
     mixture = identify(records, lags, memory, input_memory)
-    system = mixture and System(
-        mixture, locations, scales, np.abs((signals - locations) / scales).max(axis=0)
-    )
+    reaches = np.abs((signals - locations) / scales).max(axis=0)
+    system = System(mixture, locations, scales, reaches) if mixture else None
     explains = False
     if mixture and any(lags) and len(signals) >= _LEAST_ROWS:
         explains = mixture.error**2 < _UNEXPLAINED
@@ -112,6 +111,8 @@ def with_handover(drive: Drive, history: History, views: list[View], weights: np
     "`drive`, with the step at which its system takes over from the `views`, if there is one."
     if not (drive.system and drive.explains) or len(history) < 8:
         return drive
+    if are_noise(drive.system.mixture.errors) and not views[0].adjustment.season:
+        return replace(drive, handover=1)
     horizon, delayed = min(len(history) // 4, _FARTHEST), drive.delayed(history)
     positions = np.linspace(horizon, len(history) - horizon, _ORIGINS).astype(int)[:, None] + np.arange(
         horizon
@@ -163,7 +164,11 @@ def with_delays(reading: Reading, delays: np.ndarray) -> Reading:
 
 def describe_drive(drive: Drive, training: History, simulates: bool) -> Iterator[str]:
     "Sentences on the inputs, and on the system if it `simulates`."
-    for name, delay, memory in zip(training.input_names, drive.delays, drive.memories):
+    for k, (name, delay, memory) in enumerate(zip(training.input_names, drive.delays, drive.memories)):
+        if memory and drive.system and drive.explains:  # noise in the output makes the search overstate it
+            memory = (
+                max(lag for rule in drive.system.mixture.rules for j, lag in rule.taps if j == k) + 1 - delay
+            )
         yield f"Input {name}: " + (
             f"delay {delay}, memory {memory}." if memory else "no effect of its own shows."
         )

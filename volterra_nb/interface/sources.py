@@ -91,16 +91,18 @@ def new_record(path: str, like: Table, **options: Any) -> tuple[pd.DataFrame, pd
     "The inputs in the file `path`, and the measured output if it has any. `options` are those that read `like`."
     names, output = [] if like.exog is None else list(like.exog), options["column"] or like.y.name
     options |= {"id_column": None, "series_id": None}
+    alone: dict[str, Any] = options | {"column": names[0], "exog": names[1:]}
+    options.update(column=output, exog=names)
     if path == "-":
         raise ValueError("--inputs needs a file, and not standard input.")
     try:
         try:
-            table = open_source(path, **options | {"column": output, "exog": names})
+            table = open_source(path, **options)
             return pd.DataFrame(table.exog), table.y
         except ValueError as error:
             if not re.search("is no column|has no values|No column holds", str(error)):
                 raise
-        table = open_source(path, **options | {"column": names[0], "exog": names[1:]})
+        table = open_source(path, **alone)
     except ValueError as error:
         raise ValueError(f"In --inputs {path}, which needs the columns {quoted(*names)}: {error}") from None
     return pd.concat([table.y.rename(names[0]), table.exog], axis=1), None

@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/systems/candidates.ipynb #4a2dfc23
 from dataclasses import replace
-from itertools import combinations_with_replacement, islice
+from itertools import accumulate, combinations_with_replacement, islice
 from math import prod
 
 import numpy as np
@@ -18,6 +18,15 @@ from .output_error import RIDGE, Experiment, Run, descend, refined, sensitivitie
 # %% ../../nbs/systems/candidates.ipynb #36be792c
 STRESS = 1.5
 _BOUND = 4  # times the largest output seen; a cube of the stress is 3.4
+_GROWTH, _GONE = 1.2, 1e-4  # an integrator's echo stays level, give or take
+
+
+def fades(rule: Rule, windows: np.ndarray, path: np.ndarray) -> bool:
+    "Whether a nudge at the start of `path` has died away by its end, or at least has stopped growing."
+    m, nudge = rule.memory, np.eye(1, len(path), rule.memory)
+    echo = propagate(rule(along(windows, m, path))[1], np.arange(len(path)) >= m, nudge)[0]
+    first, second, _, last = (np.abs(quarter).max() for quarter in np.array_split(echo, 4))
+    return bool(last < max(min(first, second) * _GROWTH, _GONE))
 
 
 @np.errstate(all="ignore")
@@ -33,8 +42,7 @@ def withstands(fit: Run, experiment: Experiment) -> bool:
         path = np.append(guess[:m], stepwise(rule, windows[:, m:], guess[:m]))
     if not np.abs(path).max() < _BOUND * np.abs(experiment.outputs).max():
         return False
-    echo = np.abs(propagate(rule(along(windows, m, path))[1], free, np.eye(1, len(path), m))[0])
-    return bool(echo[half:].max() < echo[:half].max())
+    return fades(rule, windows, path) and fades(rule, experiment.windows, fit.path)
 
 # %% ../../nbs/systems/candidates.ipynb #faef8f4a
 _POLE = 0.995  # the largest at the start; fitting may move it closer to 1
@@ -90,7 +98,8 @@ def promising(
 
 # %% ../../nbs/systems/candidates.ipynb #207a18e0
 _PAIRS, _TRIPLES = 22, 9  # the nearest variables that enter products: 253 pairs and 165 triples
-_ROUNDS = (2, 4, 6, 8, 8, 8, 8)  # products added in each; few at first, so that a short rule stays short
+_ROUNDS = (2, 4, 6, 8, 8, 8)  # products added in each; few at first, so that a short rule stays short
+_ROWS_PER_PRODUCT = 20  # with fewer, rules held on the record that they knew and failed on the next
 _LEAST_T2 = 10  # about the largest t² among a few hundred useless terms
 _PROGRESS = 0.98  # a held-out loss must fall below this share of the best so far
 EXACT = 1e-12  # a mean square that is not worth lowering
@@ -110,7 +119,9 @@ def with_products(fit: Run, experiment: Experiment, held: np.ndarray, delays: np
         *combinations_with_replacement(nearest[:_PAIRS], 2),
         *combinations_with_replacement(nearest[:_TRIPLES], 3),
     ]
-    for most in _ROUNDS:
+    for most, total in zip(_ROUNDS, accumulate(_ROUNDS)):
+        if total > max(len(held) / _ROWS_PER_PRODUCT, _ROUNDS[0]):
+            break
         best, rule, x = (
             mean_square(kept[-1], experiment, held),
             fit.rule,
@@ -137,7 +148,8 @@ def with_products(fit: Run, experiment: Experiment, held: np.ndarray, delays: np
 # All tuned on simulated systems.
 _POOL, _STEEPNESS = 60, 0.7  # the standard deviation of a random unit's argument, and of its offset
 _MOST_UNITS, _ROWS_PER_PARAMETER = 6, 8
-_PREFILTER, _FIRST_STEPS, _LATER_STEPS, _PATIENCE = 0.9, 15, 50, 10
+_BACK = 5  # steps to go back, when a rule fails the stress test
+_PREFILTER, _FIRST_STEPS, _LATER_STEPS, _PATIENCE = 0.9, 15, 35, 10
 
 
 def with_units(fit: Run, experiment: Experiment, held: np.ndarray, rng: np.random.Generator) -> Run:
@@ -152,11 +164,11 @@ def with_units(fit: Run, experiment: Experiment, held: np.ndarray, rng: np.rando
         return fit
     grown = Run(replace(fit.rule, inner=pool[new], outer=np.zeros(len(new))), fit.path)
     grown = refined(grown, experiment, rows, _FIRST_STEPS, 5e-3, prefilter=_PREFILTER)
-    best, record, waited = fit, np.inf, 0
+    kept, record, waited = [fit], np.inf, 0
     for step in islice(descend(grown, experiment, rows, 2e-4), _LATER_STEPS):
         loss = mean_square(step, experiment, held)
-        best = step if loss < mean_square(best, experiment, held) else best
+        kept += [step] * (loss < mean_square(kept[-1], experiment, held))
         record, waited = (loss, 0) if loss < 0.995 * record else (record, waited + 1)
         if waited > _PATIENCE:
             break
-    return best if withstands(best, experiment) else fit
+    return next((each for each in kept[:0:-_BACK] if withstands(each, experiment)), fit)

@@ -34,7 +34,7 @@ def costs(known: np.ndarray, lagged: np.ndarray, targets: np.ndarray) -> np.ndar
         squares[delay, 1 : len(explained) + 1] = gram[-1, -1] - explained
     delays, memories = np.indices(squares.shape)
     fit = count * np.log(np.maximum(squares, 100 * _EXACT * count))
-    price = 2 * memories * np.log(count) + 2 * np.log(lags) * (delays > 0)
+    price = 2 * memories * np.log(count) + 2 * np.log(lags) * (delays + memories > 1)
     return fit + price * count / np.maximum(count - 2 * memories - 2, 1)
 
 # %% ../../nbs/systems/delays.ipynb #af99d52b
@@ -49,13 +49,13 @@ def find_lags(records: Sequence[Record], most: int | None = None) -> list[range]
     age = np.concatenate([np.arange(len(each.outputs)) for each in records])
     rows = np.flatnonzero(observed & (age >= max(reach - 1, min(_ECHO, longest // 3))))
     echo = min(_ECHO, longest // 3, len(rows) // 10)
-    if len(rows) < _ROWS_PER_TERM * (1 + echo + 2 * count):
+    if len(rows) < _ROWS_PER_TERM * (2 + echo + 2 * count):
         return found
 
     def lagged(k: int, lags: range) -> list[np.ndarray]:
         return [inputs[rows - lag, k] ** power for lag in lags for power in (1, 2)]
 
-    own = [np.ones(len(rows)), *(outputs[rows - lag] for lag in range(1, echo + 1))]
+    own = [np.ones(len(rows)), rows / len(outputs), *(outputs[rows - lag] for lag in range(1, echo + 1))]
     for k in [*range(count)] * min(count, 2):
         others = [column for j in range(count) if j != k for column in lagged(j, found[j])]
         if len(rows) >= 2 * len(own + others):

@@ -8,6 +8,7 @@ __all__ = []
 # %% ../../nbs/systems/identification.ipynb #7dd5a14e
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from statistics import median_low
 from typing import NamedTuple
 
 import numpy as np
@@ -98,8 +99,8 @@ def best_linear(
 _FOLDS, _BLOCKS = 4, 3
 _ROW_BUDGET = 5000  # folds times rows; a long record needs no repeats
 _BEHIND = 1.5  # times the lowest RMSE
-_MEMORY_COST = 0.1  # of the RMSE for each lag, in choosing where to grow units, since long rules are fragile
-_ROWS_FOR_UNITS = 150
+_MEMORY_COST = 0.05  # of the RMSE for each lag: spare lags make slow modes that cancel, until a new record
+_ROWS_TO_GROW, _ROWS_FOR_UNITS = 20, 150  # for each variable, and in all
 
 
 class Family(NamedTuple):
@@ -114,36 +115,62 @@ class Family(NamedTuple):
     def rmse(self) -> float:
         return float(np.sqrt(np.mean(np.concatenate(self.errors) ** 2) + EXACT))
 
+    @property
+    def cost(self) -> float:
+        return self.rmse * (1 + _MEMORY_COST * self.members[0].rule.memory)
+
+
+def in_the_race(families: list[Family]) -> list[Family]:
+    "The `families`, without polynomials that are far behind, or that gain too little from a longer memory."
+    lowest, cheapest, kept = min(f.rmse for f in families if f.kind != "units"), np.inf, []
+    for family in families:
+        if family.kind != "products":
+            kept.append(family)
+        elif family.cost < cheapest:
+            cheapest, kept = family.cost, kept + [family] * (family.rmse < _BEHIND * lowest)
+    return kept
+
+
+def grown(family: Family, fit: Run, held: np.ndarray, delays: np.ndarray, rng: np.random.Generator) -> Family:
+    "`family`, with a member grown from the linear `fit` without the `held` rows."
+    if family.kind == "products":
+        fit = with_products(fit, family.experiment, held, delays)
+    elif family.kind == "units":
+        fit = with_units(fit, family.experiment, held, rng)
+    errors = (family.experiment.outputs - fit.path)[held]
+    return family._replace(members=[*family.members, fit], errors=[*family.errors, errors])
+
 
 def cross_validate(
     starts: list[tuple[Run, Experiment]], delays: np.ndarray, rng: np.random.Generator
 ) -> list[Family]:
     "The families that grow from the linear `starts`, and stay in the race."
-    scored, families = starts[0][1].scored, list[Family]()
+    experiments, scored = [each for _, each in starts], starts[0][1].scored
+    roomy = [
+        each
+        for k, each in enumerate(experiments)
+        if k < 2 or len(each.windows) * _ROWS_TO_GROW <= len(scored)
+    ]
+    losses = [mean_square(fit, each, scored) for fit, each in starts]
+    if starts[-1][0].rule.memory == _MEMORIES[-1] and losses[-1] > _WORTH_MORE_TAPS * min(
+        losses[:-1], default=np.inf
+    ):
+        roomy = [each for each in roomy if each is not experiments[-1]]
+    families = [Family("linear", each, [], []) for each in experiments] + [
+        Family("products", each, [], []) for each in roomy
+    ]
     blocks = (scored.sum() - scored.cumsum()) * _FOLDS * _BLOCKS // scored.sum()
     for fold in range(np.clip(_ROW_BUDGET // len(scored), 1, _FOLDS)):
         held, firsts = scored & (blocks % _FOLDS == fold), {}
         for fit, experiment in starts:
             first = refined(fit, experiment, scored & ~held, 4, 2e-2)
             firsts[experiment] = first if withstands(first, experiment) else fit
-
-        def grown(family: Family, held: np.ndarray = held, firsts: dict[Experiment, Run] = firsts) -> Family:
-            fit, experiment = firsts[family.experiment], family.experiment
-            if family.kind == "products":
-                fit = with_products(fit, experiment, held, delays)
-            elif family.kind == "units":
-                fit = with_units(fit, experiment, held, rng)
-            errors = (experiment.outputs - fit.path)[held]
-            return Family(family.kind, experiment, [*family.members, fit], [*family.errors, errors])
-
-        entrants = [Family(kind, each, [], []) for kind in ("linear", "products") for each in firsts]
-        families = [grown(family) for family in families or entrants]
-        ranked = sorted(families, key=lambda f: f.rmse * (1 + _MEMORY_COST * f.members[0].rule.memory))
+        families = [grown(family, firsts[family.experiment], held, delays, rng) for family in families]
+        ranked = sorted((f for f in families if f.kind == "products"), key=lambda family: family.cost)
         if not fold and scored.sum() >= _ROWS_FOR_UNITS and ranked[0].rmse ** 2 > 100 * EXACT:
-            promising = list(dict.fromkeys(family.experiment for family in ranked))[:2]
-            families += [grown(Family("units", each, [], [])) for each in promising]
-        lowest = min(family.rmse for family in families if family.kind != "units")
-        families = [f for f in families if f.kind != "products" or f.rmse < _BEHIND * lowest]
+            for each in (family.experiment for family in ranked[: 2 + (len(scored) < _ROW_BUDGET / _FOLDS)]):
+                families.append(grown(Family("units", each, [], []), firsts[each], held, delays, rng))
+        families = in_the_race(families)
     return families
 
 # %% ../../nbs/systems/identification.ipynb #56da4cd7
@@ -183,6 +210,14 @@ def family_weights(families: list[Family]) -> np.ndarray:
     return weights / weights.sum()
 
 # %% ../../nbs/systems/identification.ipynb #928d21fb
+_WHITE = 0.2  # an autocorrelation that leaves 2% of the RMSE to be gained
+
+
+def are_noise(errors: np.ndarray) -> bool:
+    "Whether standardized errors are white, or negligible."
+    return bool(abs(errors[1:] @ errors[:-1]) < _WHITE * (errors @ errors) or errors.std() < 1e-4)
+
+
 @dataclass(frozen=True, eq=False)
 class Mixture:
     "The rules of a system, on standardized signals."
@@ -199,7 +234,7 @@ class Mixture:
         return float(np.sqrt(np.mean(self.errors**2) + EXACT))
 
 
-_FAILED = 2  # times the mean square of a family's best member
+_FAILED = 2  # times the mean square of a family's middle member
 
 
 @np.errstate(all="ignore")
@@ -218,7 +253,7 @@ def polished(family: Family, records: Sequence[Record], lead: int) -> list[Rule]
             fit = better if withstands(better, experiment) else fit
         losses[fit.rule] = np.nan_to_num(mean_square(fit, experiment, experiment.scored), nan=np.inf)
     kept, count = (
-        [rule for rule in losses if losses[rule] <= _FAILED * min(losses.values())],
+        [rule for rule in losses if losses[rule] <= _FAILED * median_low(losses.values())],
         experiment.scored.sum(),
     )
     return sorted(kept, key=lambda rule: count * np.log(losses[rule]) + len(rule.parameters) * np.log(count))
@@ -252,17 +287,16 @@ def identify(
         k: polished(families[k], whole, lead) for k in sorted({*np.flatnonzero(weights).tolist(), readable})
     }
     shares = [(rule, weights[k] / len(rules)) for k, rules in members.items() if weights[k] for rule in rules]
-    shares = (
-        [(members[readable][0], 1.0)] if weights[readable] == 1 else sorted(shares, key=lambda pair: -pair[1])
-    )
+    errors = weights @ np.array([np.concatenate(family.errors) for family in families])
+    if weights[readable] == 1 and are_noise(errors):
+        shares = [(members[readable][0], 1.0)]
     longest = max(families[k].members[0].rule.memory for k in members)
     reserves = [start for start in starts if start[0].rule.memory <= longest]
-    errors = weights @ np.array([np.concatenate(family.errors) for family in families])
     return Mixture(
         [rule for rule, _ in shares],
         np.array([share for _, share in shares]),
         errors,
         members[readable][0],
         families[readable].rmse,
-        min(reserves, key=lambda start: mean_square(*start, start[1].scored))[0].rule,
+        min(reserves, key=lambda start: mean_square(start[0], start[1], start[1].scored))[0].rule,
     )
