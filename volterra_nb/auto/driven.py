@@ -52,6 +52,7 @@ def system_forecast(system: System, history: History, probabilities: np.ndarray 
 
 # %% ../../nbs/auto/driven.ipynb #77879291
 _UNEXPLAINED, _LEAST_ROWS = 0.5, 200
+_CLOSE = 0.15  # of the spread: a free run this good has left no season to speak of
 _RARE = 0.01  # spikes that are more common belong to the system
 
 
@@ -68,20 +69,31 @@ def without_glitches(record: History) -> History:
     )
 
 
-def widened(lags: list[range], rule: Rule) -> list[range]:
-    "`lags`, run on to those that the products of `rule` use."
+def as_used(lags: list[range], rule: Rule) -> list[range]:
+    "`lags`, run on to those in the products of `rule`, or else its own if it does without them."
     used = [rule.taps[i - rule.memory - 1] for factors in rule.products for i in factors if i > rule.memory]
-    return [
-        range(each.start, max([each.stop, *(int(lag) + 1 for j, lag in used if j == k)]))
-        for k, each in enumerate(lags)
-    ]
+    found = []
+    for k, each in enumerate(lags):
+        own, stop = (
+            rule.taps[rule.taps[:, 0] == k, 1],
+            max([each.stop, *(lag + 1 for j, lag in used if j == k)]),
+        )
+        found.append(range(each.start, stop) if each.start in own else range(own.min(), own.max() + 1))
+    return found
+
+
+def without_season(history: History, adjustment: Adjustment) -> Iterator[Record]:
+    "Each record, with the season taken from its output and from its inputs."
+    for record in adjustment.placed(history):
+        values, inputs, _ = adjustment(record)
+        phases = np.arange(len(values)) % (len(adjustment.season.cycle()) if adjustment.season else 1)
+        means = np.transpose([np.bincount(phases, u) / np.bincount(phases) for u in inputs.T])
+        yield Record(inputs - means[phases], values, record.observed)
 
 
 def fit_drive(history: History, adjustment: Adjustment, memory: int, input_memory: int | None) -> Drive:
     "The delays and the system. A given `input_memory` fixes the lags of every input."
     history = replace(without_glitches(history), earlier=tuple(map(without_glitches, history.earlier)))
-    adjusted = [(adjustment(record), record.observed) for record in adjustment.placed(history)]
-    lags = find_lags(sample([Record(u, y, seen) for (y, u, _), seen in adjusted], SEARCH_ROWS), input_memory)
     signals = np.column_stack([history.pooled("values"), history.pooled("inputs")])
     locations, scales = np.transpose([location_scale(signal) for signal in signals.T])
     scales[1:][np.ptp(signals[:, 1:], axis=0) == 0] = np.inf
@@ -93,13 +105,15 @@ def fit_drive(history: History, adjustment: Adjustment, memory: int, input_memor
         )
         for each in history.records
     ]
+    lags = find_lags(sample(records, SEARCH_ROWS), input_memory)
     mixture = identify(records, lags, memory, input_memory)
     reaches = np.abs((signals - locations) / scales).max(axis=0)
     system = System(mixture, locations, scales, reaches) if mixture else None
-    explains = False
-    if mixture and any(lags) and len(signals) >= _LEAST_ROWS:
-        explains = mixture.error**2 < _UNEXPLAINED
-        lags = widened(lags, mixture.equation) if explains else lags
+    explains = bool(mixture and any(lags) and len(signals) >= _LEAST_ROWS and mixture.error**2 < _UNEXPLAINED)
+    if adjustment.season and not (mixture and explains and mixture.error < _CLOSE):
+        lags = find_lags(sample([*without_season(history, adjustment)], SEARCH_ROWS), input_memory)
+    elif mixture and explains:
+        lags = as_used(lags, mixture.equation)
     spans = np.array([(0, input_memory) if input_memory else (each.start, len(each)) for each in lags])
     return Drive(spans[:, 0], spans[:, 1], system, explains)
 
@@ -166,9 +180,8 @@ def describe_drive(drive: Drive, training: History, simulates: bool) -> Iterator
     "Sentences on the inputs, and on the system if it `simulates`."
     for k, (name, delay, memory) in enumerate(zip(training.input_names, drive.delays, drive.memories)):
         if memory and drive.system and drive.explains:  # noise in the output makes the search overstate it
-            memory = (
-                max(lag for rule in drive.system.mixture.rules for j, lag in rule.taps if j == k) + 1 - delay
-            )
+            lags = [lag for rule in drive.system.mixture.rules for j, lag in rule.taps if j == k]
+            memory = max(lags) + 1 - delay if delay in lags else memory
         yield f"Input {name}: " + (
             f"delay {delay}, memory {memory}." if memory else "no effect of its own shows."
         )

@@ -61,6 +61,8 @@ def layouts(memory: int, lags: Sequence[range]) -> Iterator[list[range]]:
         if layout not in seen:
             seen.append(layout)
             yield layout
+    if max(each.start for each in lags) > width:
+        yield [range(width)] * len(lags)
 
 
 def structures(
