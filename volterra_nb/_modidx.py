@@ -1184,6 +1184,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                         'volterra_nb/systems/identification.py'),
                                                     'volterra_nb.systems.identification.cross_validate': ( 'systems/identification.html#cross_validate',
                                                                                                            'volterra_nb/systems/identification.py'),
+                                                    'volterra_nb.systems.identification.entrants': ( 'systems/identification.html#entrants',
+                                                                                                     'volterra_nb/systems/identification.py'),
                                                     'volterra_nb.systems.identification.family_weights': ( 'systems/identification.html#family_weights',
                                                                                                            'volterra_nb/systems/identification.py'),
                                                     'volterra_nb.systems.identification.grown': ( 'systems/identification.html#grown',

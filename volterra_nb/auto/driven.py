@@ -13,7 +13,7 @@ import numpy as np
 from scipy.optimize import isotonic_regression
 
 from .transforms import cleaned, jump_limit
-from .views import Adjustment, View, hindcasts
+from .views import Adjustment, View, mean_hindcasts
 from ..data.series import History, location_scale
 from ..models.intervals import error_pool
 from ..models.reading import Reading
@@ -127,13 +127,10 @@ def with_handover(drive: Drive, history: History, views: list[View], weights: np
         return drive
     if are_noise(drive.system.mixture.errors) and not views[0].adjustment.season:
         return replace(drive, handover=1)
-    horizon, delayed = min(len(history) // 4, _FARTHEST), drive.delayed(history)
-    positions = np.linspace(horizon, len(history) - horizon, _ORIGINS).astype(int)[:, None] + np.arange(
-        horizon
-    )
-    paths = sum(
-        weight * hindcasts(view, delayed, positions) for view, weight in zip(views, weights) if weight
-    )
+    horizon = min(len(history) // 4, _FARTHEST)
+    origins = np.linspace(horizon, len(history) - horizon, _ORIGINS).astype(int)
+    positions = origins[:, None] + np.arange(horizon)
+    paths = mean_hindcasts(views, weights, drive.delayed(history), positions)
     seen = history.observed[positions]
     squares = np.sum(seen * ((paths - history.values[positions]) / drive.system.scales[0]) ** 2, axis=0)
     losses = isotonic_regression(squares / seen.sum(axis=0).clip(1)).x

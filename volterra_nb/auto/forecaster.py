@@ -27,7 +27,7 @@ from volterra_nb.auto.driven import (
 )
 from .dynamics import REACHES
 from .ensemble import Ensemble
-from .relay import Relay, weighted_mean
+from .relay import Relay
 from .skill import horizon_sentence, relative_errors
 from volterra_nb.auto.summary import (
     describe_later_steps,
@@ -43,7 +43,7 @@ from volterra_nb.auto.views import (
     fit_adjustment,
     fit_adjustments,
     fit_views,
-    hindcasts,
+    mean_hindcasts,
 )
 from ..data.arguments import ArgumentError, check_memory, check_seed, whole_number
 from ..data.calendar import DAY
@@ -117,10 +117,7 @@ def fit_parts(
         return found
 
     def losses(views: list[View]) -> np.ndarray:
-        pairs = zip(views, view_weights(views))
-        return course.errors(
-            weighted_mean([(hindcasts(v, history, course.positions), w) for v, w in pairs if w])
-        )
+        return course.errors(mean_hindcasts(views, view_weights(views), history, course.positions))
 
     if driven:
         return views(curved=(False,), brief=True), None

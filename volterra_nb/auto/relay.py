@@ -13,16 +13,11 @@ import numpy as np
 
 from .driven import Drive, system_forecast
 from .ensemble import Ensemble
-from .views import View
+from .views import View, weighted_mean
 from ..data.series import History
 from ..models.intervals import PATHS
 
 # %% ../../nbs/auto/relay.ipynb #5997737b
-def weighted_mean(parts: list[tuple[np.ndarray, np.ndarray | float]]) -> np.ndarray:
-    "A weighted mean, which is exact where the parts agree."
-    return parts[0][0] + sum(share * (part - parts[0][0]) for part, share in parts)
-
-
 def far_shares(handover: int, horizon: int) -> np.ndarray:
     "The far forecast's share of each step: none of the first, half at the `handover`, and soon all."
     return np.clip(np.arange(horizon) / handover - 0.5, 0, 1)
@@ -60,8 +55,8 @@ class Relay:
 
     def one_step(self, history: History) -> np.ndarray:
         "Each value, predicted from those before it."
-        pairs = zip(self.views, self._shares(history)[:, :-1])
-        parts = [(view.one_step(self.seen(history)), share) for view, share in pairs if share.any()]
+        seen, pairs = self.seen(history), zip(self.views, self._shares(history)[:, :-1])
+        parts = [(view.one_step(seen), share) for view, share in pairs if share.any()]
         return np.append(np.nan, weighted_mean(parts) if parts else [])
 
     def _handed_over(
@@ -91,23 +86,22 @@ class Relay:
 
     def forecast(self, history: History, horizon: int) -> np.ndarray:
         "The mean of the possible futures."
+        seen = self.seen(history)
 
         def near(steps: int) -> np.ndarray:
             return weighted_mean(
-                [
-                    (view.forecast(self.seen(history), steps, self.seed), w)
-                    for view, w in self.members(history)
-                ]
+                [(view.forecast(seen, steps, self.seed), w) for view, w in self.members(history)]
             )
 
         return self._handed_over(history, horizon, near, None)
 
     def quantiles(self, history: History, horizon: int, probabilities: np.ndarray) -> np.ndarray:
         "Their quantiles, a row for each probability."
+        seen = self.seen(history)
 
         def near(steps: int) -> np.ndarray:
             runs = [
-                view.run(self.seen(history), steps, round(share * PATHS), self.seed + k, drawn=True)
+                view.run(seen, steps, round(share * PATHS), self.seed + k, drawn=True)
                 for k, (view, share) in enumerate(self.members(history))
             ]
             return np.transpose([_quantiles(np.concatenate(step), probabilities) for step in zip(*runs)])
@@ -116,13 +110,10 @@ class Relay:
 
     def free_run(self, history: History, horizon: int) -> np.ndarray:
         "The one future without noise. Paths of chaos do not average, so one view or one map runs alone."
-        members, maps = self.members(history), self.ensemble
+        seen, members, maps = self.seen(history), self.members(history), self.ensemble
         if maps and maps.knows(history) and 2 * len(history) >= maps.frame.memory and maps.handover < horizon:
             return maps.free_run(history, horizon)
         members = [(members[0][0], 1.0)] if maps or members[0][0].dynamics.higher else members
         return weighted_mean(
-            [
-                (np.concatenate([*v.run(self.seen(history), horizon, 1, 0, drawn=False)]), w)
-                for v, w in members
-            ]
+            [(np.concatenate([*v.run(seen, horizon, 1, 0, drawn=False)]), w) for v, w in members]
         )

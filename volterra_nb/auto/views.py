@@ -171,6 +171,11 @@ class View:
         return np.array([step.sum() / paths for step in self.run(history, horizon, paths, seed, drawn=False)])
 
 # %% ../../nbs/auto/views.ipynb #f91a546e
+def weighted_mean(parts: list[tuple[np.ndarray, np.ndarray | float]]) -> np.ndarray:
+    "A weighted mean, which is exact where the parts agree."
+    return parts[0][0] + sum(share * (part - parts[0][0]) for part, share in parts)
+
+
 def hindcasts(view: View, history: History, positions: np.ndarray) -> np.ndarray:
     "Closed-loop forecasts of a series at `positions`: a row of consecutive ones for each run."
     (values, inputs, terms), frame, last = view.adjustment(history), view.frame, positions[:, 0] - 1
@@ -184,6 +189,13 @@ def hindcasts(view: View, history: History, positions: np.ndarray) -> np.ndarray
     steps = frame.spread * np.transpose(list(closed_loop(advance, lags, positions.shape[1])))
     scaled = anchors[:, None] + (steps.cumsum(axis=1) if frame.changes else steps) + terms[positions]
     return view.adjustment.scale.back(scaled, view._records(values, terms)[last, None])
+
+
+def mean_hindcasts(
+    views: list[View], weights: np.ndarray, history: History, positions: np.ndarray
+) -> np.ndarray:
+    "The weighted mean of the views' hindcasts."
+    return weighted_mean([(hindcasts(view, history, positions), w) for view, w in zip(views, weights) if w])
 
 # %% ../../nbs/auto/views.ipynb #5d5f8d1b
 def scored(adjustment: Adjustment, frame: Frame, fit: Fit, removed: np.ndarray, level: float) -> View:

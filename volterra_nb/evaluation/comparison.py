@@ -10,7 +10,6 @@ import textwrap
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import partial
 from html import escape
 from numbers import Real
 from typing import Any
@@ -218,7 +217,8 @@ def compare(
     ----------
     y : list, 1-D array or pandas.Series
     models : dict of str to Forecaster, optional
-        By default AutoVolterra, VolterraCV and the baselines, with ARX if there are inputs. They are copied, and left unchanged.
+        By default AutoVolterra, VolterraCV and the baselines, with ARX if there are inputs.
+        They are copied, and left unchanged.
     test_size : int or float, optional
         How many steps to hold out; below 1, that fraction. By default about a fifth, scoring from 12 to
         500 values where the series and the horizon allow.
@@ -251,8 +251,11 @@ def compare(
     named = _named_models(models, season_length, bool(history.input_names), free_run)
     usual = max(len(history) // 4, 1) if free_run else default_test_size(len(history), horizon)
     start = first_origin(history, usual if test_size is None else test_size, horizon)
-    test = partial(free_walk) if free_run else partial(walk, horizon=horizon)
-    walks, failures = _backtests(named, partial(test, history=history, start=start), callback)
+
+    def test(model: Forecaster) -> Walk:
+        return free_walk(model, history, start) if free_run else walk(model, history, start, horizon)
+
+    walks, failures = _backtests(named, test, callback)
     series, training = history.series().where(history.observed), history[:start]
     actual = series.iloc[start + horizon - 1 :]
     forecasts = pd.DataFrame({name: run.forecasts[:, -1] for name, run in walks.items()}, actual.index)[

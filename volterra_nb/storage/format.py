@@ -250,7 +250,7 @@ ENSEMBLE = Record(
     Field("handover", WHOLE, "the step after which views and maps have equal shares"),
 )
 
-
+# %% ../../nbs/storage/format.ipynb #9e72c643
 def _rule(products: np.ndarray, **fields: Any) -> Rule:
     rule = Rule(products=tuple(tuple(i for i in row if i) for row in products.tolist()), **fields)
     if (

@@ -110,16 +110,30 @@ class Family(NamedTuple):
 
     kind: str
     experiment: Experiment
-    members: list[Run]
-    errors: list[np.ndarray]
+    members: tuple[Run, ...] = ()
+    errors: np.ndarray = np.zeros(0)  # on the held-out rows of those folds
 
     @property
     def rmse(self) -> float:
-        return float(np.sqrt(np.mean(np.concatenate(self.errors) ** 2) + EXACT))
+        return float(np.sqrt(np.mean(self.errors**2) + EXACT))
 
     @property
     def cost(self) -> float:
         return self.rmse * (1 + _MEMORY_COST * self.members[0].rule.memory)
+
+
+def entrants(starts: list[tuple[Run, Experiment]]) -> list[Family]:
+    "A linear family for each start, and a polynomial one for each that is worth growing."
+    experiments, scored = [each for _, each in starts], starts[0][1].scored
+    *shorter, longest = (mean_square(fit, each, scored) for fit, each in starts)
+    idle = starts[-1][0].rule.memory == _MEMORIES[-1] and longest > _WORTH_MORE_TAPS * min(
+        shorter, default=np.inf
+    )
+    return [Family("linear", each) for each in experiments] + [
+        Family("products", each)
+        for k, each in enumerate(experiments[:-1] if idle else experiments)
+        if k < 2 or len(each.windows) * _ROWS_TO_GROW <= len(scored)
+    ]
 
 
 def in_the_race(families: list[Family]) -> list[Family]:
@@ -132,7 +146,7 @@ def in_the_race(families: list[Family]) -> list[Family]:
             cheapest, kept = family.cost, kept + [family] * (family.rmse < _BEHIND * lowest)
     return kept
 
-
+# %% ../../nbs/systems/identification.ipynb #207165dd
 def grown(family: Family, fit: Run, held: np.ndarray, delays: np.ndarray, rng: np.random.Generator) -> Family:
     "`family`, with a member grown from the linear `fit` without the `held` rows."
     if family.kind == "products":
@@ -140,27 +154,14 @@ def grown(family: Family, fit: Run, held: np.ndarray, delays: np.ndarray, rng: n
     elif family.kind == "units":
         fit = with_units(fit, family.experiment, held, rng)
     errors = (family.experiment.outputs - fit.path)[held]
-    return family._replace(members=[*family.members, fit], errors=[*family.errors, errors])
+    return family._replace(members=(*family.members, fit), errors=np.append(family.errors, errors))
 
 
 def cross_validate(
     starts: list[tuple[Run, Experiment]], delays: np.ndarray, rng: np.random.Generator
 ) -> list[Family]:
     "The families that grow from the linear `starts`, and stay in the race."
-    experiments, scored = [each for _, each in starts], starts[0][1].scored
-    roomy = [
-        each
-        for k, each in enumerate(experiments)
-        if k < 2 or len(each.windows) * _ROWS_TO_GROW <= len(scored)
-    ]
-    losses = [mean_square(fit, each, scored) for fit, each in starts]
-    if starts[-1][0].rule.memory == _MEMORIES[-1] and losses[-1] > _WORTH_MORE_TAPS * min(
-        losses[:-1], default=np.inf
-    ):
-        roomy = [each for each in roomy if each is not experiments[-1]]
-    families = [Family("linear", each, [], []) for each in experiments] + [
-        Family("products", each, [], []) for each in roomy
-    ]
+    scored, families = starts[0][1].scored, entrants(starts)
     blocks = (scored.sum() - scored.cumsum()) * _FOLDS * _BLOCKS // scored.sum()
     for fold in range(np.clip(_ROW_BUDGET // len(scored), 1, _FOLDS)):
         held, firsts = scored & (blocks % _FOLDS == fold), {}
@@ -171,7 +172,7 @@ def cross_validate(
         ranked = sorted((f for f in families if f.kind == "products"), key=lambda family: family.cost)
         if not fold and scored.sum() >= _ROWS_FOR_UNITS and ranked[0].rmse ** 2 > 100 * EXACT:
             for each in (family.experiment for family in ranked[: 2 + (len(scored) < _ROW_BUDGET / _FOLDS)]):
-                families.append(grown(Family("units", each, [], []), firsts[each], held, delays, rng))
+                families.append(grown(Family("units", each), firsts[each], held, delays, rng))
         families = in_the_race(families)
     return families
 
@@ -194,7 +195,7 @@ def stacking_weights(errors: np.ndarray) -> np.ndarray:
 
 def family_weights(families: list[Family]) -> np.ndarray:
     "Each family's share of the model."
-    errors = np.array([np.concatenate(family.errors) for family in families])
+    errors = np.array([family.errors for family in families])
     weights = stacking_weights(errors)
     mixed, sizes = (
         (weights @ errors) ** 2,
@@ -235,7 +236,7 @@ class Mixture:
     def error(self) -> float:
         return float(np.sqrt(np.mean(self.errors**2) + EXACT))
 
-
+# %% ../../nbs/systems/identification.ipynb #568f5a3d
 _FAILED = 2  # times the mean square of a family's middle member
 
 
@@ -289,7 +290,7 @@ def identify(
         k: polished(families[k], whole, lead) for k in sorted({*np.flatnonzero(weights).tolist(), readable})
     }
     shares = [(rule, weights[k] / len(rules)) for k, rules in members.items() if weights[k] for rule in rules]
-    errors = weights @ np.array([np.concatenate(family.errors) for family in families])
+    errors = weights @ np.array([family.errors for family in families])
     if weights[readable] == 1 and are_noise(errors):
         shares = [(members[readable][0], 1.0)]
     longest = max(families[k].members[0].rule.memory for k in members)
