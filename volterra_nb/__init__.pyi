@@ -8,6 +8,8 @@ from .baselines.ridge import GaussianRidge as GaussianRidge
 from .data.datasets import load_dataset as load_dataset
 from .data.processes import simulate as simulate
 from .data.series import DataWarning as DataWarning
+from .equations.coupled import Coupled as Coupled
+from .equations.forecaster import SparseVolterra as SparseVolterra
 from .evaluation.backtest import backtest as backtest
 from .evaluation.comparison import Comparison as Comparison, compare as compare
 from .evaluation.diebold_mariano import diebold_mariano as diebold_mariano

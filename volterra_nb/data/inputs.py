@@ -42,7 +42,7 @@ def input_table(exog: Any, names: tuple[str, ...] | None, what: str = "exog") ->
         default = ["u"] if count == 1 else [f"u{k + 1}" for k in range(count)]
         table = table.set_axis(list(names) if names and len(names) == count else default, axis=1)
     table = table.rename(columns=str)
-    if table.columns.has_duplicates or "y" in table or not table.shape[1]:
+    if table.columns.has_duplicates or ("y" in table and "y" not in (names or ())) or not table.shape[1]:
         raise ValueError(
             f"{what} needs one or more columns with distinct names, none of them 'y'. Rename them."
         )
@@ -85,7 +85,10 @@ def with_inputs(history: History, exog: Any, earlier: History | None = None) -> 
             f"The input {name!r} is missing at the start, {show_label(history.index[0])}. Start later."
         )
     warn_of_gaps(int(np.isnan(inputs[history.observed]).sum()), "exog")
-    return replace(history, inputs=bridged, input_names=tuple(table))
+    gaps = history.index[np.isnan(inputs).any(axis=1)]
+    return replace(
+        history, inputs=bridged, input_names=tuple(table), bridged_inputs=gaps if len(gaps) else None
+    )
 
 # %% ../../nbs/data/inputs.ipynb #4566771e
 def with_future_inputs(history: History, exog: Any, horizon: int) -> History:

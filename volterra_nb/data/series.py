@@ -142,9 +142,18 @@ class History:
     phase: int | None = (
         None  # for a record that does not continue the training one: where in its season it begins
     )
+    bridged_inputs: pd.Index | None = None  # the labels at which an input was missing, if there are any
+    coupled: bool = False  # whether the inputs are other series, one step late, and this one goes by its name
 
     def __len__(self) -> int:
         return len(self.values)
+
+    @property
+    def inputs_observed(self) -> np.ndarray:
+        "False where an input was bridged."
+        return (
+            np.ones(len(self), bool) if self.bridged_inputs is None else ~self.index.isin(self.bridged_inputs)
+        )
 
     def __getitem__(self, part: slice) -> "History":
         index = self.index[part]

@@ -33,3 +33,17 @@ def embed_with_inputs(values: np.ndarray, memory: int, inputs: np.ndarray, input
         return windows
     start = max(memory, input_memory - 1)
     return np.hstack([windows[start - memory :], input_windows(inputs, input_memory)[start : len(values)]])
+
+# %% ../../nbs/method/embedding.ipynb #5183beab
+_FEWEST, _PLENTY = 10, 100  # windows: too few for any fit, and enough for a few terms
+
+
+def run_lengths(flags: np.ndarray) -> np.ndarray:
+    "How many true `flags` in a row end at each position."
+    positions = np.arange(1, len(flags) + 1)
+    return positions - np.maximum.accumulate(np.where(flags, 0, positions))
+
+
+def enough_windows(whole: int, total: int) -> bool:
+    "Whether to fit on the `whole` windows alone: they are half of the `total`, or plenty and a tenth of it."
+    return whole == total or whole >= max(_FEWEST, min(total / 2, max(_PLENTY, total / 10)))

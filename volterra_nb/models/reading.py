@@ -94,8 +94,12 @@ class Reading:
 
     def variables(self, history: History) -> list[tuple[str, int]]:
         "The name and lag of each variable."
-        own = [(self.target, lag + 1) for lag in range(self.memory)]
-        return own + [(name, lag) for name in history.input_names for lag in range(self.input_memory)]
+        own, lags = [(self.name(history), lag + 1) for lag in range(self.memory)], range(self.input_memory)
+        return own + [(name, lag + history.coupled) for name in history.input_names for lag in lags]
+
+    def name(self, history: History) -> str:
+        "What the equation calls the series."
+        return self.target.removesuffix("y") + str(history.name) if history.coupled else self.target
 
     def windows(self, history: History) -> np.ndarray:
         "The variables at each step that has a complete window."
@@ -199,4 +203,6 @@ class Readable(Simulator):
         terms = [(term, c) for term, c, size in reading.ranked(self.training_) if size > negligible]
         shown = dict(sorted(terms[: whole_number("max_terms", max_terms)], key=lambda entry: entry[0] != ()))
         variables = reading.variables(self.training_)
-        return write_equation(shown, variables, reading.target, len(terms) > len(shown), reading.note)
+        return write_equation(
+            shown, variables, reading.name(self.training_), len(terms) > len(shown), reading.note
+        )

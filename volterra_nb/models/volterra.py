@@ -125,7 +125,11 @@ def _grid(model: Any, history: History) -> tuple[list[int], list[Kernel], np.nda
     if not (memories and orders and len(penalties)):
         raise ArgumentError("memory, order and penalty each need at least one candidate.")
     kernels = [Kernel(name, order) for order in orders]
-    return affordable(memories, history), kernels if kernels[0].finite else kernels[:1], penalties
+    return (
+        affordable(memories, history, whole_number("input_memory", model.input_memory)),
+        kernels if kernels[0].finite else kernels[:1],
+        penalties,
+    )
 
 # %% ../../nbs/models/volterra.ipynb #642111c6
 class VolterraCV(_PaperVolterra):
@@ -135,7 +139,7 @@ class VolterraCV(_PaperVolterra):
     ----------
     memory, order : int or iterable of int
         The candidates. All are scored on the same targets, those after the largest memory.
-        Memories above half the length of the series are left out.
+        Memories above half the length of the series are left out, as are those that gaps would spoil.
     penalty : float or iterable of float, optional
         By default, 20 values from 1e-6 to 1e4.
     cv : int, "loo" or a scikit-learn splitter

@@ -13,7 +13,7 @@ from sklearn.model_selection import KFold, LeaveOneOut
 
 from ..data.arguments import ArgumentError, whole_number
 from ..data.series import History, location_scale
-from ..method.embedding import embed_with_inputs, input_windows
+from ..method.embedding import embed_with_inputs, enough_windows, input_windows, run_lengths
 from ..method.kernels import Kernel
 from ..method.operators import expand
 from ..method.regression import fit_ridge
@@ -23,17 +23,36 @@ from .intervals import PATHS, closed_loop, jackknife
 from .simulation import Simulator
 from ..systems.free_run import polynomial_rule, run, taps_at
 
-# %% ../../nbs/models/windowed.ipynb #cfd975c5
+# %% ../../nbs/models/windowed.ipynb #fa97376c
 # A forecast has run away at this many times the data's reach from their mean: far past any real change.
 # The second number is added for each length of the series, so that a straight trend can continue.
 _RUNAWAY, _RUNAWAY_GROWTH = 100, 10
 _PATH_RANGES = 3  # a simulated path is held this many ranges outside the data, where it only widens the band
 
 
+def runaway_factor(step: Any, length: int) -> Any:
+    "How many times as far out as a series of `length` values a forecast may lie, at `step`."
+    return _RUNAWAY + _RUNAWAY_GROWTH * step / length
+
+
+def whole_windows(record: History, memory: int, input_memory: int) -> np.ndarray:
+    "Whether each value was measured, with all of its window."
+    inputs = run_lengths(record.inputs_observed) >= input_memory * bool(record.input_names)
+    return (run_lengths(record.observed) > memory) & inputs
+
+
+def has_whole_windows(history: History, memory: int, input_memory: int) -> bool:
+    "Whether enough windows are whole to do without the others."
+    lead_in = max(memory, input_memory - 1 if history.input_names else 0)
+    whole = sum(whole_windows(record, memory, input_memory).sum() for record in history.records)
+    return enough_windows(whole, sum(record.observed[lead_in:].sum() for record in history.records))
+
+# %% ../../nbs/models/windowed.ipynb #cfd975c5
 class WindowForecaster(Forecaster):
     "Kernel ridge regression on windows, run in closed loop."
 
     _jackknife: Any = None  # refitting waits until intervals are asked for
+    whole_windows_: bool | None = None  # models saved without this were fitted to bridged lags too
 
     def _standardize(self, history: History, standardize: bool = True, input_memory: int = 1) -> None:
         if not isinstance(standardize, bool | np.bool_):
@@ -41,19 +60,22 @@ class WindowForecaster(Forecaster):
         columns = [history.pooled("values")[history.pooled("observed")], *history.pooled("inputs").T]
         pairs = [location_scale(column) if standardize else (0.0, 1.0) for column in columns]
         self.locations_, self.scales_ = np.array(pairs).T  # the series first, then each input
-        self.input_memory_ = whole_number("input_memory", input_memory)
+        self.input_memory_, self.whole_windows_ = whole_number("input_memory", input_memory), True
 
     def _scaled(self, history: History) -> tuple[np.ndarray, np.ndarray]:
         values = (history.values - self.locations_[0]) / self.scales_[0]
         return values, (history.inputs - self.locations_[1:]) / self.scales_[1:]
 
     def _table(self, history: History, memory: int) -> tuple[np.ndarray, np.ndarray]:
-        parts = []
+        parts, whole = [], self.whole_windows_ and has_whole_windows(history, memory, self.input_memory_)
         for record in history.records:
             values, inputs = self._scaled(record)
             windows = embed_with_inputs(values, memory, inputs, self.input_memory_)
-            targets, observed = values[-len(windows) :], record.observed[-len(windows) :]
-            parts.append((windows, targets) if observed.all() else (windows[observed], targets[observed]))
+            kept = (whole_windows(record, memory, self.input_memory_) if whole else record.observed)[
+                -len(windows) :
+            ]
+            targets = values[-len(windows) :]
+            parts.append((windows, targets) if kept.all() else (windows[kept], targets[kept]))
         return (
             (np.vstack([w for w, _ in parts]), np.concatenate([t for _, t in parts]))
             if history.earlier
@@ -107,7 +129,7 @@ class WindowForecaster(Forecaster):
         centre = values.mean()
         reach = np.abs(values - centre).max() or abs(centre)
         for step, (value,) in enumerate(self._run(history, horizon, 1, self.expansion_)):
-            if not abs(value - centre) <= reach * (_RUNAWAY + _RUNAWAY_GROWTH * step / len(values)):
+            if not abs(value - centre) <= reach * runaway_factor(step, len(values)):
                 raise DivergenceError(
                     f"The forecast of {type(self).__name__} runs away at step {step + 1}: the polynomial is "
                     "feeding on its own output. Use AutoVolterra, which stays stable, or a lower order."
@@ -154,7 +176,7 @@ class WindowSimulator(WindowForecaster, Simulator):
         seen, seen_inputs = self._scaled(self.training_)
         excess = np.abs(inputs).max(initial=1) / np.abs(seen_inputs).max(initial=1)
         reach = np.abs(np.append(seen, values)).max(initial=1) * max(excess, 1) ** (1 if m else np.inf)
-        held = np.abs(path) <= reach * (_RUNAWAY + _RUNAWAY_GROWTH * np.arange(len(path)) / len(seen))
+        held = np.abs(path) <= reach * runaway_factor(np.arange(len(path)), len(seen))
         return self.locations_[0] + self.scales_[0] * np.where(np.logical_and.accumulate(held), path, np.nan)
 
 # %% ../../nbs/models/windowed.ipynb #e6027c37
@@ -176,9 +198,12 @@ def make_folds(cv: Any, windows: np.ndarray, targets: np.ndarray) -> Folds | Non
     return folds
 
 
-def affordable(memories: list[int], history: History) -> list[int]:
-    "The memories that leave at least half of a short series as targets; failing that, the smallest."
+def affordable(memories: list[int], history: History, input_memory: int = 1) -> list[int]:
+    "The memories that leave at least half of a short series as targets, in whole windows if any do."
     count, shortest = history.pooled("observed").sum(), min(map(len, history.records))
-    return [memory for memory in memories if memory <= min(count // 2, count - 5, shortest // 2)] or memories[
-        :1
-    ]
+    short = [memory for memory in memories if memory <= min(count // 2, count - 5, shortest // 2)]
+    return (
+        [memory for memory in short if has_whole_windows(history, memory, input_memory)]
+        or short
+        or memories[:1]
+    )

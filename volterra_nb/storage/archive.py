@@ -17,6 +17,7 @@ from typing import Any
 from ..auto.forecaster import AutoVolterra
 from ..data.arguments import as_path
 from ..data.series import DataWarning
+from ..equations.forecaster import SparseVolterra
 from ..models.base import Forecaster
 from ..models.reading import Readable
 from ..models.volterra import Volterra, VolterraCV
@@ -28,7 +29,9 @@ from .writing import write_file
 
 # %% ../../nbs/storage/archive.ipynb #505d3e61
 FORMAT, VERSION = "volterra-nb model", 2
-MODELS: dict[str, type[Readable]] = {kind.__name__: kind for kind in (Volterra, VolterraCV, AutoVolterra)}
+MODELS: dict[str, type[Readable]] = {
+    kind.__name__: kind for kind in (Volterra, VolterraCV, AutoVolterra, SparseVolterra)
+}
 
 
 def _setting(name: str, value: Any, files: dict[str, bytes]) -> Any:
@@ -44,7 +47,7 @@ def _setting(name: str, value: Any, files: dict[str, bytes]) -> Any:
 
 
 def save(model: Forecaster, path: str | os.PathLike[str]) -> None:
-    """Write a fitted `Volterra`, `VolterraCV` or `AutoVolterra` to the file `path`.
+    """Write a fitted `Volterra`, `VolterraCV`, `AutoVolterra` or `SparseVolterra` to the file `path`.
 
     The file holds the model's settings, its fit and the series that it has seen. `load` reads it.
     """

@@ -21,9 +21,12 @@ from ..auto.validation import KERNELS, DelayMap
 from ..auto.views import MAX_WINDOWS, Adjustment, Frame, View
 from ..data.calendar import Spacing
 from ..data.series import History
+from ..equations.estimates import Law
+from ..equations.terms import reaches
 from ..method.delay_maps import Basis, Candidate
 from ..method.kernels import Kernel
 from ..method.regression import Expansion
+from ..models.intervals import PATHS
 from volterra_nb.storage.schema import (
     ANYTHING,
     FLAG,
@@ -62,6 +65,7 @@ RECORD = Record(
     Field("inputs", Array("TK"), "a column for each input series"),
     Field("input_names", Several("K", TEXT, tuple), "their names"),
     Field("name", ANYTHING, "the name of the series"),
+    Field("bridged_inputs", Array("B", "labels"), "where an input was missing", optional=True),
 )
 MORE_RECORDS = (
     Field(
@@ -73,14 +77,17 @@ MORE_RECORDS = (
         "after `apply`: how far into the training series' season this one begins",
         optional=True,
     ),
+    Field("coupled", FLAG, "true if the inputs are other series, one step late", optional=True),
 )
 SERIES = Record(
     "series",
-    lambda earlier, **fields: History(**fields, earlier=earlier or ()),
+    lambda earlier, coupled, **fields: History(**fields, earlier=earlier or (), coupled=bool(coupled)),
     *RECORD.fields,
     *MORE_RECORDS,
     view=lambda history: SimpleNamespace(
-        **{"phase": None} | vars(history) | {"earlier": history.earlier or None}
+        **{"phase": None, "bridged_inputs": None}
+        | vars(history)
+        | {"earlier": history.earlier or None, "coupled": history.coupled or None}
     ),
 )
 
@@ -136,6 +143,7 @@ RIDGE = Record(
     Field("input_memory", WHOLE, "values of each input in a window", "input_memory_"),
     Field("penalty", NUMBER, "λ, for the refits behind an interval", "penalty_"),
     Field("function", FUNCTION, "from a window to the next value", "expansion_"),
+    Field("whole_windows", FLAG, "true if those refits avoid bridged lags", "whole_windows_", optional=True),
 )
 CANDIDATES = Record(
     "candidates",
@@ -320,4 +328,41 @@ AVERAGE = Record(
     Field("ensemble", ENSEMBLE, "forecasts the later steps", "ensemble_", optional=True),
     Field("drive", DRIVE, "how the inputs act", "drive_", optional=True),
 )
-FITS = {"Volterra": RIDGE, "VolterraCV": SEARCHED, "AutoVolterra": AVERAGE}
+
+# %% ../../nbs/storage/format.ipynb #880ac9bf
+def _law(factors: np.ndarray, **fields: Any) -> Law:
+    terms = tuple(tuple((k, lag) for k, lag in term if k >= 0) for term in factors.tolist())
+    if len(fields["shocks"]) != PATHS or any(lag < (k == 0) for term in terms for k, lag in term):
+        raise ValueError("a law needs a shock for each path, and lags that lie in the past")
+    return Law(terms, **fields)
+
+
+def _law_fields(law: Law) -> SimpleNamespace:
+    order = max(1, *map(len, law.terms))
+    return SimpleNamespace(**vars(law), factors=[[*term, *[(-1, 0)] * order][:order] for term in law.terms])
+
+
+LAW = Record(
+    "law",
+    _law,
+    Field(
+        "factors",
+        Array("PF2", "whole numbers"),
+        "of each term: the signal and the lag. The series is 0; -1 pads",
+    ),
+    Field("coefficients", Array("P"), "of the terms, on the scaled signals"),
+    Field("covariance_root", Array("PR"), "a root of their covariance", "root"),
+    Field("noise_ratio", NUMBER, "the variance of the measurement noise, over that of the shocks", "ratio"),
+    Field("shocks", Array("N"), "1,000 evenly spaced quantiles"),
+    view=_law_fields,
+)
+SPARSE = Record(
+    "sparse fit",
+    lambda **fit: fit | dict(zip(("memory_", "input_memory_"), reaches(fit["law_"].variables))),
+    Field(
+        "units", Array("2S"), "subtracted from the series and from each input; and their divisors", "units_"
+    ),
+    Field("law", LAW, "the equation and its noise", "law_"),
+    Field("outliers", WHOLE, "how many values were left out of the fit", "outliers_"),
+)
+FITS = {"Volterra": RIDGE, "VolterraCV": SEARCHED, "AutoVolterra": AVERAGE, "SparseVolterra": SPARSE}
