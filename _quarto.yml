@@ -98,6 +98,16 @@ website:
           - systems/identification.ipynb
           - systems/system.ipynb
           - auto/driven.ipynb
+      - section: Equations
+        contents:
+          - equations/forecaster.ipynb
+          - equations/terms.ipynb
+          - equations/stepwise.ipynb
+          - equations/noise.ipynb
+          - equations/search.ipynb
+          - equations/estimates.ipynb
+          - equations/paths.ipynb
+          - equations/coupled.ipynb
       - section: Evaluation
         contents:
           - evaluation/metrics.ipynb
@@ -106,6 +116,7 @@ website:
           - evaluation/diebold_mariano.ipynb
           - evaluation/verdict.ipynb
           - evaluation/comparison.ipynb
+          - evaluation/brevity.ipynb
           - evaluation/registry.ipynb
           - evaluation/nonlinearity.ipynb
       - section: The paper
@@ -157,6 +168,7 @@ website:
           - benchmarks/accuracy.ipynb
           - benchmarks/oscillations.ipynb
           - benchmarks/systems.ipynb
+          - benchmarks/equations.ipynb
           - benchmarks/speed.ipynb
           - benchmarks/paper.ipynb
           - benchmarks/verdicts.ipynb

@@ -27,7 +27,7 @@ def sandwich(jacobian: np.ndarray, residuals: np.ndarray) -> np.ndarray:
     sizes = np.linalg.norm(jacobian, axis=0).clip(1e-150)
     inverse = np.linalg.pinv(jacobian / sizes, rcond=EXACT) / sizes[:, None]
     leverages = np.einsum("ij,ji->i", jacobian, inverse)
-    return np.linalg.qr((inverse * residuals / (1 - leverages).clip(1e-3)).T, mode="r").T
+    return np.transpose(np.linalg.qr((inverse * residuals / (1 - leverages).clip(1e-3)).T, mode="r"))
 
 
 def maximize(

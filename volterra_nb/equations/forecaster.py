@@ -142,8 +142,9 @@ def in_own_units(
     law: Law, units: np.ndarray, positions: dict[Variable, int]
 ) -> tuple[Polynomial, Polynomial]:
     "The coefficient and the standard error of each term, whose variables are numbered by `positions`."
-    (locations, scales), rows = units.tolist(), {}
-    factors = {
+    locations, scales = units.tolist()
+    rows: dict[tuple[int, ...], np.ndarray] = {}
+    factors: dict[Variable, Polynomial] = {
         (k, lag): {(position,): 1 / scales[k]} | ({(): -locations[k] / scales[k]} if locations[k] else {})
         for (k, lag), position in positions.items()
     }

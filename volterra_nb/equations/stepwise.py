@@ -36,7 +36,7 @@ def stepwise(
 ) -> list[int]:
     "At most `most` columns, reached from `start`, that no single move improves on `count` rows."
     columns = columns / np.linalg.norm(columns, axis=1, keepdims=True).clip(1e-150)
-    left = np.abs(np.linalg.qr(columns[start].T, mode="r").diagonal())
+    left = np.abs(np.diagonal(np.linalg.qr(columns[start].T, mode="r")))
     chosen = [j for j, length in zip(start, left) if length > _DEPENDENT]
     for _ in range(_MOST_MOVES):
         scores = count * np.log(moves(columns, target, chosen) + EXACT * (target @ target) + 1e-300)

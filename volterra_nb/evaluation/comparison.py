@@ -69,6 +69,7 @@ class Comparison:
     season_length: int
     alpha: float
     free_run: bool = False
+    _history: History | None = None  # with the inputs, for the report
 
     def design(self) -> str:
         "What was fitted and what was scored, in a sentence."
@@ -292,7 +293,7 @@ def compare(
         *_circumstances(walks, failures, next(iter(named)), history.input_names),
     ]
     fitted = {name: run.model for name, run in walks.items()}
-    settings = len(history) - start, horizon, season, float(alpha), bool(free_run)
+    settings = len(history) - start, horizon, season, float(alpha), bool(free_run), history
     return Comparison(
         " ".join(sentences), accuracy, errors, forecasts, tests, fitted, failures, notes, series, *settings
     )

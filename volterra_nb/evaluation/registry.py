@@ -14,6 +14,7 @@ from typing import Any
 from sklearn.base import clone
 
 from ..baselines.arx import ARX
+from ..equations.forecaster import SparseVolterra
 from ..models.base import Forecaster
 from ..models.simulation import Simulator
 
@@ -50,8 +51,12 @@ def make_model(name: str, season_length: int | None = None, input_memory: int | 
         return ARX(input_memory=input_memory)
     keys = {known.replace("_", "").lower(): known for known in classes}
     matches = [typed] if typed in keys else [k for k in keys if k.startswith(typed) or k.endswith(typed)]
+    if not matches and "sparsevolterra".startswith(typed):
+        return SparseVolterra(input_memory=input_memory)
     if len(matches) != 1:
-        raise ValueError(f"No single model is called {name!r}. Choose from {', '.join(classes)}, ARX.")
+        raise ValueError(
+            f"No single model is called {name!r}. Choose from {', '.join(classes)}, ARX, SparseVolterra."
+        )
     return configured(classes[keys[matches[0]]](), season_length=season_length, input_memory=input_memory)
 
 

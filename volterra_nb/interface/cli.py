@@ -170,7 +170,7 @@ def compare(**options: Any) -> None:
     "--model",
     default="AutoVolterra",
     metavar="NAME",
-    help="AutoVolterra (the default), VolterraCV, GaussianRidge, ARFIMA, ETS, Naive, or one you added.",
+    help="AutoVolterra (the default), SparseVolterra, VolterraCV, GaussianRidge, ARFIMA, ETS, Naive, or one you added.",
 )
 @click.option("--plot", metavar="FILE", help="Draw the forecast and its intervals.")
 @click.option(
@@ -198,7 +198,10 @@ def forecast(**options: Any) -> None:
     help="Measured outputs that start the run; 0 for rest. Default: up to 50, if there are any.",
 )
 @click.option(
-    "--model", default="AutoVolterra", metavar="NAME", help="AutoVolterra (the default), VolterraCV or ARX."
+    "--model",
+    default="AutoVolterra",
+    metavar="NAME",
+    help="AutoVolterra (the default), SparseVolterra, VolterraCV or ARX.",
 )
 @click.option("--plot", metavar="FILE", help="Draw the inputs and the free run.")
 @_reads_a_source
@@ -211,7 +214,10 @@ def simulate(**options: Any) -> None:
 # %% ../../nbs/interface/cli.ipynb #3c940526
 @main.command()
 @click.option(
-    "--model", default="AutoVolterra", metavar="NAME", help="AutoVolterra (the default) or VolterraCV."
+    "--model",
+    default="AutoVolterra",
+    metavar="NAME",
+    help="AutoVolterra (the default), SparseVolterra or VolterraCV.",
 )
 @click.option("--plot", metavar="FILE", help="Draw the kernels, and the search of VolterraCV.")
 @_reads_a_source

@@ -19,6 +19,8 @@ import pandas as pd
 
 from ..data.arguments import check_horizon, check_levels
 from ..data.series import History, root_mean_square
+from ..equations.forecaster import SparseVolterra
+from ..evaluation.brevity import ShortEquation, short_equation, skill_kept
 from ..evaluation.comparison import compare
 from ..evaluation.nonlinearity import nonlinearity_test
 from ..evaluation.registry import default_models, make_model
@@ -232,7 +234,7 @@ def run_simulate(
     "Fit a model to the record in `table`, and run it on new `inputs`."
     if not isinstance(chosen := make_model(model, season_length, input_memory), Simulator):
         raise ValueError(
-            f"{type(chosen).__name__} cannot run from inputs. Use AutoVolterra, VolterraCV or ARX."
+            f"{type(chosen).__name__} cannot run from inputs. Use AutoVolterra, SparseVolterra, VolterraCV or ARX."
         )
     say(_fitted(chosen, single_series(table, season_length), season_length).summary())
     start = _initial_values(measured, initial, chosen._least_values())
@@ -281,6 +283,26 @@ def _nonlinearity(history: History) -> tuple[dict[str, Any] | None, str]:
     return {"statistic": outcome.statistic, "pvalue": outcome.pvalue}, outcome.sentence() + doubt + alone
 
 
+def _terms_kept_whole(equation: str) -> str:
+    "`equation`, with spaces that break only before a sign."
+    return re.sub(r"^.*", lambda line: re.sub(r" (?![+−] )", "\xa0", line[0]), equation)
+
+
+def _short_section(short: ShortEquation) -> str:
+    if short.equation is None:
+        return short.sentence
+    rows = _aligned(short.table().reset_index()).replace(" ", "\xa0")
+    caution = "The standard errors take these terms to be the right ones."
+    return "\n".join([_terms_kept_whole(short.equation), "", rows, "", short.sentence, caution])
+
+
+def _sections(sections: dict[str, str]) -> str:
+    "Each title, with its text indented and wrapped."
+    wrapper = textwrap.TextWrapper(96, "  ", "    ", break_on_hyphens=False)
+    blocks = ["\n".join([title, *map(wrapper.fill, body.splitlines())]) for title, body in sections.items()]
+    return "\n\n".join(blocks).replace("\xa0", " ")
+
+# %% ../../nbs/interface/commands.ipynb #0c1ad330
 def run_explain(
     table: Table,
     model: str = "AutoVolterra",
@@ -290,43 +312,32 @@ def run_explain(
 ) -> Result:
     "Fit a Volterra model to the series in `table`, and read it."
     if not isinstance(chosen := make_model(model, season_length, input_memory), Readable):
-        raise ValueError(f"{type(chosen).__name__} has no equation to show. Use AutoVolterra or VolterraCV.")
+        raise ValueError(
+            f"{type(chosen).__name__} has no equation to show. Use AutoVolterra, SparseVolterra or VolterraCV."
+        )
     history = single_series(table, season_length)
     summary = _fitted(chosen, history, season_length).summary()
     equation, shares, terms = str(chosen.equation()), chosen.order_shares(), chosen.terms()
     test, sentence = _nonlinearity(history)
     if plot:
         _save(_explanation_figure(chosen), plot)
-    sections = {
-        "What was chosen": summary,
-        "Equation": re.sub(
-            r"^.*", lambda line: re.sub(r" (?![+−] )", "\xa0", line[0]), equation
-        ),  # keeps terms whole
-        "Share of each order in the variation of the predictions": "\n".join(
-            f"{name.replace('H', 'order '):8} {share:6.1%}" for name, share in shares.items()
-        ),
-        "Nonlinearity test": sentence,
-    }
-    text = "\n\n".join(
-        "\n".join(
-            [
-                title,
-                *(
-                    textwrap.fill(f"  {line}", 96, subsequent_indent="    ", break_on_hyphens=False)
-                    for line in body.splitlines()
-                ),
-            ]
-        )
-        for title, body in sections.items()
+    with status("Looking for a short equation"):
+        short = short_equation(history, season_length=season_length, input_memory=input_memory)
+    name = type(chosen).__name__
+    sections = {"Short equation": _short_section(short), "What was chosen": summary}
+    if not isinstance(chosen, SparseVolterra):
+        sections[f"Equation of {name}"] = _terms_kept_whole(equation)
+    sections["Share of each order in the variation of the predictions"] = "\n".join(
+        f"{order.replace('H', 'order '):8} {share:6.1%}" for order, share in shares.items()
     )
-    data = {
-        "model": type(chosen).__name__,
+    sparse: dict[str, Any] = {"equation": short.equation, "terms": records(short.terms), "rmse": short.rmse}
+    sparse |= {"skill_kept": skill_kept(short.rmse) if short.rmse else None, "verdict": short.sentence}
+    data: dict[str, Any] = {
+        "sparse": sparse,
+        "model": name,
         "summary": summary,
         "equation": equation,
         "shares": shares.to_dict(),
     }
-    return Result(
-        terms,
-        text.replace("\xa0", " "),
-        data | {"terms": records(terms), "nonlinearity": test, "verdict": sentence},
-    )
+    data |= {"terms": records(terms), "nonlinearity": test, "verdict": sentence}
+    return Result(terms, _sections(sections | {"Nonlinearity test": sentence}), data)

@@ -7,12 +7,16 @@ __all__ = ['write_report']
 
 # %% ../../nbs/interface/report.ipynb #c74884be
 import os
+import re
 from base64 import b64encode
 from typing import Any
 
 from jinja2 import Environment, StrictUndefined
 from matplotlib.figure import Figure
 
+from ..auto.forecaster import AutoVolterra
+from ..data.series import as_history
+from ..evaluation.brevity import short_equation
 from ..evaluation.comparison import Comparison
 from .plots import plot_errors, plot_forecast
 from .style import figure_bytes, new_figure
@@ -54,6 +58,8 @@ main { max-width: 50rem; margin: auto; padding: 1rem; overflow-wrap: anywhere; }
 h1 { font-size: 1.6rem; line-height: 1.2; }
 h2 { font-size: 1.2rem; margin: 2rem 0 .5rem; break-after: avoid; }
 .verdict { background: #eef5fa; border-left: 4px solid #0072b2; padding: .75rem 1rem; }
+.equation { font: 1.1rem/1.6 Georgia, serif; }
+.equation span { display: inline-block; }
 .scroll { overflow-x: auto; }
 table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
 th, td { padding: .3rem .5rem; border-bottom: 1px solid #ddd; text-align: right; vertical-align: bottom; }
@@ -65,9 +71,9 @@ dd { margin: 0; white-space: pre-line; }
 @media (max-width: 600px) { table { font-size: .75rem; } th, td { padding: .3rem .2rem; } }
 </style>
 </head>
-{% macro grid(table) %}
+{% macro grid(table, corner="model") %}
 <div class="scroll"><table>
-<thead><tr><th scope="col">model</th>{% for name in table %}<th scope="col">{{ name }}</th>{% endfor %}</tr></thead>
+<thead><tr><th scope="col">{{ corner }}</th>{% for name in table %}<th scope="col">{{ name }}</th>{% endfor %}</tr></thead>
 <tbody>{% for name, cells in table.iterrows() %}
 <tr><th scope="row">{{ name }}</th>{% for cell in cells %}<td>{{ cell }}</td>{% endfor %}</tr>{% endfor %}
 </tbody></table></div>
@@ -78,6 +84,13 @@ dd { margin: 0; white-space: pre-line; }
 {% endmacro %}
 <body><main>
 <h1>{{ title }}</h1>
+<h2>Short equation</h2>
+{% if short.equation %}
+<p class="equation">{% for part in parts %}<span>{{ part }}</span> {% endfor %}</p>
+{{ grid(short.table(), "term") }}
+{% endif %}
+<p>{{ short.sentence }}{% if short.equation %} The standard errors take these terms to be the right ones.{% endif %}</p>
+<h2>Comparison</h2>
 <p class="verdict"><strong>Verdict.</strong> {{ comparison.verdict }}</p>
 <p>{{ comparison.design() }}</p>
 {% for note in comparison.notes %}<p>{{ note }}</p>{% endfor %}
@@ -131,7 +144,16 @@ def write_report(comparison: Comparison, path: str | os.PathLike[str], title: st
         raise ValueError(f"write_report takes the result of compare(y), not a {type(comparison).__name__}.")
     name = "a series" if comparison.y.name is None else comparison.y.name
     template = Environment(autoescape=True, undefined=StrictUndefined).from_string(_TEMPLATE)
+    auto = next(
+        (model for model in comparison.models.values() if isinstance(model, AutoVolterra)), AutoVolterra()
+    )
+    history = comparison._history or as_history(comparison.y, warn=False)
+    short = short_equation(
+        history, comparison.test_size, comparison.free_run, auto.season_length, auto.input_memory
+    )
     page = template.render(
+        short=short,
+        parts=re.split(r" (?=[+−] )", short.equation or ""),
         title=title or f"Forecasts of {name}, compared",
         comparison=comparison,
         tables=list(comparison.tables().items()),

@@ -45,7 +45,7 @@ def monomials(windows: np.ndarray, order: int) -> np.ndarray:
     return rows.T
 
 # %% ../../nbs/method/monomials.ipynb #e46b0e57
-def count_orderings(term: tuple[int, ...]) -> int:
+def count_orderings(term: tuple[object, ...]) -> int:
     "In how many ways the factors of a monomial can be ordered."
     return factorial(len(term)) // prod(map(factorial, Counter(term).values()))
 

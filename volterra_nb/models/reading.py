@@ -145,7 +145,7 @@ class Readable(Simulator):
         self._require_fit()
         history = self.training_ if y is None else self._continuation(y, exog)
         reading = self._read(max_order, history)
-        parts = operator_values(reading.polynomial, reading.windows(history))
+        parts = operator_values({(0,): 0.0} | reading.polynomial, reading.windows(history))
         parts = np.pad(parts, ((len(history) - len(parts), 0), (0, 0)), constant_values=np.nan)
         columns = {f"H{n}": part for n, part in enumerate(parts.T)}
         if reading.season is not None:

@@ -14,9 +14,12 @@ import warnings
 import zipfile
 from typing import Any
 
+from sklearn.base import clone
+
 from ..auto.forecaster import AutoVolterra
 from ..data.arguments import as_path
 from ..data.series import DataWarning
+from ..equations.coupled import Coupled
 from ..equations.forecaster import SparseVolterra
 from ..models.base import Forecaster
 from ..models.reading import Readable
@@ -42,21 +45,19 @@ def _setting(name: str, value: Any, files: dict[str, bytes]) -> Any:
         message = (
             f"{name}={value!r} is saved as text. The loaded model forecasts, but set {name} to fit it again."
         )
-        warnings.warn(message, DataWarning, stacklevel=4)
+        warnings.warn(message, DataWarning, stacklevel=5)
         return repr(value)
 
 
-def save(model: Forecaster, path: str | os.PathLike[str]) -> None:
-    """Write a fitted `Volterra`, `VolterraCV`, `AutoVolterra` or `SparseVolterra` to the file `path`.
-
-    The file holds the model's settings, its fit and the series that it has seen. `load` reads it.
-    """
+def _content(model: Any, files: dict[str, bytes]) -> dict[str, Any]:
+    "What model.json says of `model`. Its arrays are added to `files`."
+    if type(model) is Coupled:
+        return {"model": "Coupled", "members": [_content(member, files) for member in model._fitted()]}
     if type(model) not in MODELS.values():
         raise ValueError(
             f"save(model, path) keeps a fitted {', '.join(MODELS)}, not a {type(model).__name__}."
         )
     model._require_fit()
-    files: dict[str, bytes] = {}
     settings = {name: _setting(name, value, files) for name, value in model.get_params(deep=False).items()}
     try:
         records = {
@@ -68,8 +69,16 @@ def save(model: Forecaster, path: str | os.PathLike[str]) -> None:
         raise ValueError(
             f"Cannot save {error}. Give the series a plain name, and plain labels or a named time zone."
         ) from None
-    header = {"format": FORMAT, "version": VERSION, "model": type(model).__name__}
-    text = json.dumps(header | {"settings": settings} | records, allow_nan=False)
+    return {"model": type(model).__name__, "settings": settings} | records
+
+
+def save(model: Forecaster | Coupled, path: str | os.PathLike[str]) -> None:
+    """Write a fitted `Volterra`, `VolterraCV`, `AutoVolterra` or `SparseVolterra`, or a `Coupled` of one, to `path`.
+
+    The file holds the model's settings, its fit and the series that it has seen. `load` reads it.
+    """
+    files: dict[str, bytes] = {}
+    text = json.dumps({"format": FORMAT, "version": VERSION} | _content(model, files), allow_nan=False)
     with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
         for name, content in {"model.json": text.encode(), **files}.items():
             archive.writestr(zipfile.ZipInfo(name), content)  # undated, so equal models give equal files
@@ -84,8 +93,13 @@ def _header(archive: zipfile.ZipFile) -> dict[str, Any]:
     return content if isinstance(content, dict) and content.get("format") == FORMAT else {}
 
 
-def _rebuilt(content: dict[str, Any], archive: zipfile.ZipFile) -> Readable:
+def _rebuilt(content: dict[str, Any], archive: zipfile.ZipFile) -> Any:
     "The model in a file of the current version, tried once."
+    if content["model"] == "Coupled":
+        members = [_rebuilt(member, archive) for member in content["members"]]
+        coupled = Coupled(clone(members[0]))
+        coupled.models_ = {member.training_.name: member for member in members}
+        return coupled
     if content["model"] not in MODELS:
         raise Unknown(f"a model called {content['model']!r}")
     kind = MODELS[content["model"]]
@@ -101,7 +115,7 @@ def _rebuilt(content: dict[str, Any], archive: zipfile.ZipFile) -> Readable:
     return model
 
 
-def load(path: str | os.PathLike[str]) -> Readable:
+def load(path: str | os.PathLike[str]) -> Any:
     "Read a model that `save` wrote. No code from the file is run."
     try:
         file = as_path(path).open("rb")
