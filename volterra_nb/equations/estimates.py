@@ -18,7 +18,8 @@ from .terms import Library, Signals, Term, Variable, delayed, reaches
 from ..models.intervals import error_pool
 
 # %% ../../nbs/equations/estimates.ipynb #28e82c12
-_RATIO_RANGE = 1e-3, 1e5  # beyond these, the smaller kind of noise is lost in the approximation of the other
+# Above this range, the shocks are smaller than what the tangent leaves out, and standard errors come out too small.
+_RATIO_RANGE = 1e-3, 1e3
 _EVALUATIONS = 30  # the start is near the optimum
 
 

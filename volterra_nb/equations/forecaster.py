@@ -110,18 +110,18 @@ def library_of(
 _WILD, _FEW = 12, 0.02  # median errors, which is 8 standard deviations of a Gaussian; and a share of the rows
 
 
-def fit_law(library: Library) -> Law:
+def fit_law(library: Library, noisy_inputs: bool) -> Law:
     "Choose the terms on a sample of the rows, and fit them to all."
     sample = replace(library, signals=library.signals.sample(SEARCH_ROWS, _STRETCHES))
-    found = find_terms(sample if enough_windows(sample.count, len(sample.whole)) else library)
+    found = find_terms(sample if enough_windows(sample.count, len(sample.whole)) else library, noisy_inputs)
     return estimate(
         library.narrowed({v for term in found.terms for v in term}), found.terms, found.covariance.ratio
     )
 
 
-def fit_without_outliers(library: Library) -> tuple[Law, int]:
+def fit_without_outliers(library: Library, noisy_inputs: bool) -> tuple[Law, int]:
     "The law, and the number of values that it leaves out."
-    law, signals = fit_law(library), library.signals
+    law, signals = fit_law(library, noisy_inputs), library.signals
     rows = library.narrowed(law.variables).whole
     errors = np.abs(law.filtered(signals)[1]) * rows
     wild = errors > _WILD * np.median(errors[rows]) + np.sqrt(EXACT)
@@ -131,7 +131,7 @@ def fit_without_outliers(library: Library) -> tuple[Law, int]:
         and 0 < wild.sum() <= _FEW * rows.sum()
         and enough_windows(rest.count, library.count)
     ):
-        second = fit_law(rest)
+        second = fit_law(rest, noisy_inputs)
         if len(second.terms) < len(law.terms):
             return second, int(wild.sum())
     return law, 0
@@ -242,7 +242,7 @@ class SparseVolterra(Readable):
         require_length(history, 6, "SparseVolterra")
         self.units_ = units(history)
         self.law_, self.outliers_ = fit_without_outliers(
-            library_of(history, self.units_, *memories, order, self.memory is None)
+            library_of(history, self.units_, *memories, order, self.memory is None), history.coupled
         )
         self.memory_, self.input_memory_ = reaches(self.law_.variables)
 

@@ -15,7 +15,7 @@ import numpy as np
 from scipy.linalg import lapack
 
 from .stepwise import EXACT
-from .terms import Library, Term, delayed
+from .terms import Library, Term, delayed, reaches
 
 # %% ../../nbs/equations/noise.ipynb #949c94f4
 class Covariance:
@@ -134,11 +134,11 @@ class Scorer:
 
 
 @np.errstate(all="ignore")
-def fit_terms(library: Library, terms: tuple[Term, ...]) -> Fit:
-    "The fit of `terms` with the best ratio, and its score."
+def fit_terms(library: Library, terms: tuple[Term, ...], shocks_only: bool = False) -> Fit:
+    "The fit of `terms` with the best ratio, or with none, and its score."
     scorer, size, zeros = Scorer(library, terms), len(terms), 0 * library.ones
     fits = [scorer.improved(Fit(0, terms, np.zeros(size), Covariance({0: zeros}, 0), zeros, library.ones), 0)]
-    if 0 < max((lag for term in terms for signal, lag in term if not signal), default=0) <= LONGEST_BAND:
+    if not shocks_only and 0 < reaches(v for term in terms for v in term)[0] <= LONGEST_BAND:
         best = scorer.improved(fits[0], _RATIOS[0])
         for ratio in _RATIOS[1:]:
             if not (higher := scorer.improved(best, ratio)).score < best.score:

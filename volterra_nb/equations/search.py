@@ -67,12 +67,13 @@ def divisors(terms: Iterable[Term]) -> set[Term]:
 
 def relatives(library: Library, terms: tuple[Term, ...]) -> set[Term]:
     "The terms near `terms`, the constant, and the output's own lags."
-    used = {variable for term in terms for variable in term}
+    near = {(signal, lag + step) for term in terms for signal, lag in term for step in (-1, 0, 1)}
+    used = near & library.costs.keys()
     found = divisors([*terms, *((variable,) for variable in library.costs if not variable[0])]) | {()}
     for term in terms:
-        for k, (signal, lag) in enumerate(term):
-            others = used | library.costs.keys() & {(signal, lag - 1), (signal, lag + 1)}
-            found |= {tuple(sorted((*term[:k], *term[k + 1 :], other))) for other in others}
+        found |= {
+            tuple(sorted((*term[:k], *term[k + 1 :], other))) for k in range(len(term)) for other in used
+        }
         found |= {tuple(sorted((*term, other))) for other in used if len(term) < library.order}
     return found
 
@@ -96,10 +97,10 @@ class Proposer:
         chosen = self.stepwise(sorted(map(self.pool.index, start)), min(most, self.count // _ROWS_PER_TERM))
         return self.fitter(tuple(sorted(self.pool[j] for j in chosen)))
 
-    def shorter(self, fit: Fit) -> Iterator[Fit]:
+    def shorter(self, fit: Fit, margin: float = _HOPELESS) -> Iterator[Fit]:
         "`fit`, and then the best that is found with ever fewer terms."
         yield fit
-        bar = fit.score + _HOPELESS * self.count
+        bar = fit.score + margin * self.count
         while fit.terms and fit.score < bar:
             yield (fit := self(fit.terms, len(fit.terms) - 1))
 
@@ -124,21 +125,51 @@ def descend(library: Library, fitter: Fitter, fit: Fit) -> Fit:
     return fit
 
 
-def starts(library: Library, fitter: Fitter) -> Iterator[Fit]:
-    "Simple equations to begin from."
-    yield from map(fitter, [((),), ()])
+def start(library: Library, fitter: Fitter) -> Fit:
+    "The best of a few simple equations."
+    plain = cache(partial(fit_terms, library, shocks_only=True))
+    fit = best(map(fitter, [((),), (), descend(library, plain, plain(((),))).terms]))
     cheapest: list[Variable] = sorted(library.costs, key=library.costs.__getitem__)
     for variables in (sorted(cheapest[: n + 1]) for n in range(min(_STARTS, len(cheapest)))):
         full = tuple(t for n in range(library.order + 1) for t in combinations_with_replacement(variables, n))
-        if len(full) * _ROWS_PER_TERM <= library.count and np.isfinite(fitter(full).score):
+        # Pruning can save no more than the prices.
+        if (
+            len(full) * _ROWS_PER_TERM <= library.count
+            and fitter(full).score - sum(map(library.price, full)) < fit.score
+        ):
             propose = Proposer(library, fitter, fitter(full), full)
-            yield from propose.shorter(propose(full))
+            grown = (propose((), size) for size in range(2, len(variables) + 2))
+            fit = best([fit, *propose.shorter(propose(full)), *grown])
+    return fit
+
+# %% ../../nbs/equations/search.ipynb #851af098
+_NOISE_GAIN = (
+    2  # of the score, for each row: errors 2.7 times as large, which cancelling noise rarely exceeds
+)
 
 
-def find_terms(library: Library) -> Fit:
+def without_echoes(library: Library, fitter: Fitter, fit: Fit) -> Fit:
+    "The shortest equation in younger lags that no single move improves, if it is not far behind `fit`."
+
+    def age(fit: Fit) -> int:
+        return max((lag + (signal > 0) for term in fit.terms for signal, lag in term), default=0)
+
+    chain = list(Proposer(library, fitter, fit, relatives(library, fit.terms)).shorter(fit, _NOISE_GAIN))
+    for short in chain[-2:0:-1]:
+        pool = relatives(library, short.terms) | set(suspects(library, short))
+        settled = Proposer(library, fitter, short, pool)(short.terms)
+        simpler = len(settled.terms) < len(fit.terms) and 0 < age(settled) < age(fit)
+        if simpler and settled.score < fit.score + _NOISE_GAIN * library.count:
+            return settled
+    return fit
+
+
+def find_terms(library: Library, noisy_inputs: bool = False) -> Fit:
     "The best equation that the search finds, as fitted on the rows of its own variables."
     fitter = cache(partial(fit_terms, library))
-    terms = descend(library, fitter, best(starts(library, fitter))).terms
-    library = library.narrowed({variable for term in terms for variable in term})
+    fit = descend(library, fitter, start(library, fitter))
+    if noisy_inputs and any(signal for term in fit.terms for signal, _ in term):
+        fit = without_echoes(library, fitter, fit)
+    library = library.narrowed({variable for term in fit.terms for variable in term})
     fitter = cache(partial(fit_terms, library))
-    return descend(library, fitter, fitter(terms))
+    return descend(library, fitter, fitter(fit.terms))

@@ -128,7 +128,10 @@ def _fitted(model: Forecaster, history: History, season_length: int | None) -> F
     name = type(model).__name__
     if history.input_names and not model.takes_inputs:
         raise ValueError(f"{name} takes no input series. Leave out --exog, or use --model AutoVolterra.")
-    if (season_length or history.spacing.season_length) > 1 and not hasattr(model, "season_length"):
+    if isinstance(model, SparseVolterra):
+        if season_length not in (None, history.spacing.season_length):
+            say(f"{name} takes its season from the dates, so it does not use --season-length.")
+    elif (season_length or history.spacing.season_length) > 1 and not hasattr(model, "season_length"):
         say(f"{name} has no seasonal part, so it does not use the season.")
     with status(f"Fitting {name}"):
         return model.fit(history)
