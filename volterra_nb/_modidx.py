@@ -345,6 +345,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                                  'volterra_nb/equations/forecaster.py'),
                                                   'volterra_nb.equations.forecaster.SparseVolterra._free_run': ( 'equations/forecaster.html#sparsevolterra._free_run',
                                                                                                                  'volterra_nb/equations/forecaster.py'),
+                                                  'volterra_nb.equations.forecaster.SparseVolterra._future_inputs': ( 'equations/forecaster.html#sparsevolterra._future_inputs',
+                                                                                                                      'volterra_nb/equations/forecaster.py'),
                                                   'volterra_nb.equations.forecaster.SparseVolterra._in_own_units': ( 'equations/forecaster.html#sparsevolterra._in_own_units',
                                                                                                                      'volterra_nb/equations/forecaster.py'),
                                                   'volterra_nb.equations.forecaster.SparseVolterra._least_values': ( 'equations/forecaster.html#sparsevolterra._least_values',

@@ -252,6 +252,9 @@ class SparseVolterra(Readable):
     def _scaled_inputs(self, history: History) -> np.ndarray:
         return (history.inputs - self.units_[0, 1:]) / self.units_[1, 1:]
 
+    def _future_inputs(self, history: History, horizon: int) -> np.ndarray:
+        return self._scaled_inputs(history)[len(history) :] if history.input_names else np.zeros((horizon, 0))
+
     def _signals(self, history: History) -> Signals:
         return signals_of(replace(history, earlier=(), bridged_inputs=None), self.units_)
 
@@ -263,8 +266,7 @@ class SparseVolterra(Readable):
         return self.units_[0, 0] + self.units_[1, 0] * predictions
 
     def _forecast(self, history: History, horizon: int) -> np.ndarray:
-        signals, inputs = self._signals(history), self._scaled_inputs(history)[len(history) :]
-        inputs = inputs if history.input_names else np.zeros((horizon, 0))
+        signals, inputs = self._signals(history), self._future_inputs(history, horizon)
         with np.errstate(all="ignore"):
             means = np.array(
                 [values.mean() for values in steps(self.law_, signals, inputs, False)]
@@ -283,9 +285,7 @@ class SparseVolterra(Readable):
         return np.hstack([signals_of(self.training_, self.units_).values, signals.values])
 
     def _quantiles(self, history: History, mean: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
-        inputs = (
-            self._scaled_inputs(history)[len(history) :] if history.input_names else np.zeros((len(mean), 0))
-        )
+        inputs = self._future_inputs(history, len(mean))
         with np.errstate(all="ignore"):
             limits = [
                 np.quantile(values, probabilities)
