@@ -15,6 +15,7 @@ from .evaluation.comparison import Comparison as Comparison, compare as compare
 from .evaluation.diebold_mariano import diebold_mariano as diebold_mariano
 from .evaluation.kspa import kspa as kspa
 from .evaluation.nonlinearity import nonlinearity_test as nonlinearity_test
+from .files.reader import read_panel as read_panel
 from .files.reader import read_series as read_series
 from .interface.panel import forecast_many as forecast_many
 from .interface.plots import (

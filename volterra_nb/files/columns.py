@@ -8,15 +8,16 @@ __all__ = ['named_column', 'holds', 'counting_step', 'part_of_date', 'time_colum
 # %% ../../nbs/files/columns.ipynb #4a7c7504
 import re
 import unicodedata
-from dataclasses import replace
+from datetime import date
+from functools import partial
 
 import numpy as np
 import pandas as pd
 
-from .dates import CLOCK, MONTHS, as_index, read_dates
-from .decoding import option, quoted
-from .layout import TIME_NAME, words_of
-from .numerals import Column, read_numbers
+from .dates import CLOCK, MONTHS, NOT_A_TIME, as_index, read_dates
+from .decoding import NO_DATES, Guess, option, quoted
+from .layout import TIME_NAME, YEAR, words_of
+from .numerals import Column, read_numbers, unflagged
 from .tables import kind_of
 
 # %% ../../nbs/files/columns.ipynb #390396e2
@@ -29,10 +30,10 @@ def named_column(columns: list[Column], name: str | int, argument: str) -> Colum
     text = str(name)
     found = [column for column in columns if column.name == text]
     found = found or [column for column in columns if folded(column.name) == folded(text)]
-    found = found or [column for k, column in enumerate(columns, 1) if str(k) == text]
+    found = found or [column for k, column in enumerate(columns, 1) if str(column.number or k) == text]
     if len(found) > 1:
         raise ValueError(
-            f"Several columns are named {quoted(text)}. Give {option(argument)} its number, counting from 1."
+            f"Several columns are named {quoted(text)}. Give {option(argument)} its number, from 1."
         )
     if not found:
         names = quoted(*(column.name for column in columns))
@@ -46,12 +47,6 @@ def holds(column: Column, kind: str) -> bool:
     return 2 * kinds.count(kind) >= len(kinds) > 0
 
 
-def _mostly(column: Column, pattern: str) -> bool:
-    "Whether nearly all of a column's cells match `pattern`."
-    sample = column.sample()
-    return sum(bool(re.fullmatch(pattern, cell, re.IGNORECASE)) for cell in sample) > 0.8 * len(sample)
-
-
 def counting_step(column: Column) -> int:
     "1 or -1 if the column counts its rows upwards or downwards, else 0."
     if not all(cell.isdecimal() and len(cell) < 19 for cell in column.cells) or len(column.cells) < 2:
@@ -59,9 +54,20 @@ def counting_step(column: Column) -> int:
     steps = np.unique(np.diff(column.cells.astype(np.int64))).tolist()
     return steps[0] if steps in ([1], [-1]) else 0
 
+# %% ../../nbs/files/columns.ipynb #00c613a9
+def mostly(column: Column, pattern: str) -> bool:
+    "Whether nearly all of a column's cells match `pattern`: four in five, which allows for typing errors."
+    sample = column.sample()
+    return sum(bool(re.fullmatch(pattern, cell, re.IGNORECASE)) for cell in sample) > 0.8 * len(sample)
+
 # %% ../../nbs/files/columns.ipynb #4b148d38
-_YEAR = r"(1\d|2[01])\d\d"
-_PACKED = _YEAR + r"(0[1-9]|1[0-2])([0-3]\d([0-2]\d([0-5]\d){0,2})?)?"
+_PACKED = YEAR + r"(0[1-9]|1[0-2])([0-3]\d([0-2]\d([0-5]\d){0,2})?)?"
+_RANGES = {
+    "month": r"0?[1-9]|1[0-2]",
+    "day": r"[0-2]?\d|3[01]",
+    "hour": r"[01]?\d|2[0-4]",
+    "minute": r"[0-5]?\d",
+}
 _PARTS = {
     "year": "year|yr|yyyy|jahr|année|annee|año|ano|anno|jaar",
     "month": "month|mon|mo|mm|monat|mois|mes|mês|mese|maand|period",
@@ -75,22 +81,33 @@ _PARTS = {
 
 def part_of_date(column: Column) -> str | None:
     "Which part of a date a column is named after, if any."
-    name = words_of(column.name)
-    return next(
-        (part for part, names in _PARTS.items() if re.fullmatch(f"({names})( (no|number|name))?", name)), None
-    )
+    name = re.sub(" (no|number|name)$", "", words_of(column.name))
+    return next((part for part, names in _PARTS.items() if name in names.split("|")), None)
 
 
-def _date_parts(columns: list[Column]) -> dict[str, Column]:
+def _unnamed_parts(columns: list[Column], spare: int) -> dict[str, Column]:
+    "A year in a file without a header, and as many of its neighbours as it takes to tell the rows apart."
+    at = next((k for k, column in enumerate(columns) if not column.named and mostly(column, YEAR)), None)
+    if at is None:
+        return {}
+    parts, smaller = {"year": columns[at]}, columns[at + 1 : len(columns) - spare]
+    if at == 2 and sorted(mostly(column, _RANGES["month"]) for column in columns[:2]) == [False, True]:
+        smaller = sorted(columns[:2], key=lambda column: not mostly(column, _RANGES["month"])) + smaller
+    for (part, pattern), column in zip(_RANGES.items(), smaller):
+        repeats = pd.MultiIndex.from_arrays([found.cells[:1000] for found in parts.values()]).has_duplicates
+        if not (repeats and mostly(column, pattern)):
+            break
+        parts["quarter" if len(parts) == len(smaller) == 1 and set(column.cells) == set("1234") else part] = (
+            column
+        )
+    return parts
+
+
+def _date_parts(columns: list[Column], spare: int) -> dict[str, Column]:
     "A year and the smaller parts that go with it, or nothing."
-    parts = {part: column for column in reversed(columns) if (part := part_of_date(column))}
-    for column in columns:
-        if "month" not in parts and _mostly(column, "|".join(MONTHS)):
-            parts["month"] = column
-        if "year" not in parts and not column.named and _mostly(column, _YEAR):
-            parts["year"] = column
-    if len(parts) == 1 and len(columns) > 2 and parts.get("year") is columns[0] and not columns[1].named:
-        parts = {"year": columns[0], "month": columns[1]} if _mostly(columns[1], r"0?[1-9]|1[0-2]") else {}
+    parts = {"month": column for column in reversed(columns) if mostly(column, "|".join(MONTHS))}
+    parts |= {part: column for column in reversed(columns) if (part := part_of_date(column))}
+    parts = _unnamed_parts(columns, spare) | parts
     for wanted in ("month day hour minute", "month day hour", "month day", "month", "quarter", "week"):
         if all(part in parts for part in ["year", *wanted.split()]):
             return {part: parts[part] for part in ["year", *wanted.split()]}
@@ -98,10 +115,10 @@ def _date_parts(columns: list[Column]) -> dict[str, Column]:
 
 # %% ../../nbs/files/columns.ipynb #fcd1aa51
 def _looks_like_time(column: Column) -> bool:
-    "Whether a column of numbers holds years or packed dates, in order."
-    if not _mostly(column, rf"{_YEAR}(\.\d+)?|{_PACKED}"):
+    "Whether a column of numbers holds years or packed dates, most of them in even steps."
+    if not mostly(column, rf"{YEAR}(\.\d+)?|{_PACKED}"):
         return False
-    steps = np.diff(pd.to_numeric(column.cells, errors="coerce").astype(float))
+    steps = pd.to_numeric(pd.Series(column.cells[:1000]).map(unflagged), errors="coerce").diff().dropna()
     usual = np.median(np.abs(steps)) if len(steps) else 0
     return usual > 0 and max(np.mean(np.isclose(steps, step, rtol=0.2)) for step in (usual, -usual)) > 0.6
 
@@ -115,125 +132,106 @@ def time_columns(columns: list[Column], chosen: Column | None, spare: int) -> di
     if len(dated) > 1:
         names = quoted(*(column.name for column in dated))
         raise ValueError(f"Several columns hold dates: {names}. Choose one with {option('date_column')}.")
-    parts = _date_parts(columns)
+    parts = _date_parts(columns, spare)
     if parts and (not dated or (dated[0] in parts.values() and not holds(dated[0], "date"))):
         return parts
+    clocks = [column for column in columns if mostly(column, CLOCK.pattern)]
     if not dated:
         numeric = [column for column in columns if holds(column, "number")]
         free = [column for column in columns if column not in numeric or len(numeric) > spare]
         free += [column for column in numeric if words_of(column.name) in ("year", "date", "ds")]
         free = [
-            column
-            for column in free
-            if re.search(r"\d", "".join(column.sample())) and not _mostly(column, CLOCK.pattern)
+            column for column in free if re.search(r"\d", "".join(column.sample())) and column not in clocks
         ]
         dated = [column for column in free if TIME_NAME.fullmatch(words_of(column.name))]
         dated += [column for column in free if re.search(r"\b(date|timestamp)\b", words_of(column.name))]
         dated += [column for column in numeric[:2] if column in free and _looks_like_time(column)]
         dated.sort(key=lambda column: words_of(column.name) != "ds")
-    if not dated:
-        return {}
-    if not any(":" in cell for cell in dated[0].sample()) or dated[0].cells[0].endswith(" 00:00:00"):
-        for column in columns:
-            if _mostly(column, CLOCK.pattern) and len(set(column.cells)) > 1:
-                return {"date": dated[0], "clock": column}
-    return {"date": dated[0]}
+    clocks = [column for column in clocks if len(set(column.cells)) > 1]
+    timed = dated and ":" in "".join(dated[0].sample()) and not dated[0].cells[0].endswith(" 00:00:00")
+    return dict(zip(("date", "clock"), dated[:1] + clocks[: bool(dated and not timed)]))
 
 # %% ../../nbs/files/columns.ipynb #c968e420
-def _joined(parts: dict[str, Column]) -> Column:
-    "Several columns as one column of dates."
-    cells = {part: [cell.removesuffix(".0") for cell in column.cells] for part, column in parts.items()}
-    if "clock" in parts:
-        texts = [f"{day.removesuffix(' 00:00:00')} {clock}" for day, clock in zip(*cells.values())]
-    else:
-        for row in range(1, len(cells["year"])):
-            cells["year"][row] = cells["year"][row] or cells["year"][row - 1]
-        marks = {
-            "year": "",
-            "month": "-",
-            "quarter": "-Q",
-            "week": "-W",
-            "day": "-",
-            "hour": " ",
-            "minute": ":",
-        }
-        texts = [""] * len(cells["year"])
-        for part, written in cells.items():
-            if part in ("quarter", "week"):
-                written = [cell.lstrip("QqWw") for cell in written]
-            texts = [
-                text + marks[part] + cell.zfill(2 * (part == "minute")) for text, cell in zip(texts, written)
-            ]
-        texts = [text + ":00" for text in texts] if list(parts)[-1] == "hour" else texts
-    name = " + ".join(column.name for column in parts.values())
-    return Column(name, np.array(texts, dtype=object), next(iter(parts.values())).lines)
+_JOINTS = {"month": "-", "quarter": "-Q", "week": "-W", "day": "-", "hour": " ", "minute": ":", "clock": " "}
 
 
-def _from_numbers(column: Column, values: np.ndarray, notes: list[str]) -> pd.Index:
+def joined(parts: dict[str, Column]) -> Column:
+    "The columns that hold the time, as one column."
+    first = next(iter(parts.values()))
+    if len(parts) == 1:
+        return first
+
+    def piece(part: str, cell: str) -> str:
+        cell = unflagged(cell).removesuffix(".0").removesuffix(" 00:00:00")
+        cell = cell.lstrip("QqWw") if part in ("quarter", "week") else cell.zfill(2 * (part == "minute"))
+        return _JOINTS.get(part, "") + cell + ":00" * (part == "hour" and "minute" not in parts)
+
+    pieces = [column.rewritten(partial(piece, part)).cells for part, column in parts.items()]
+    if "year" in parts:
+        pieces[0] = pieces[0][np.maximum.accumulate(np.arange(len(first.cells)) * (first.cells != ""))]
+    return Column(" + ".join(column.name for column in parts.values()), np.sum(pieces, axis=0), first.lines)
+
+# %% ../../nbs/files/columns.ipynb #ebeea51c
+def _from_numbers(column: Column, values: np.ndarray, epoch: date | None, notes: list[str]) -> pd.Index:
     "The index that a column of numbers stands for. Rows with faults get an arbitrary label."
-    for row in np.flatnonzero(~(np.abs(values) < 2.0**63)).tolist():
-        column.faults[row] = (
-            f"{column.cite(row)}, which is not a time. Correct it, or give {option('date_column')}."
-        )
-    if len(column.faults) == len(values):
-        return pd.RangeIndex(len(values))
-    values[list(column.faults)] = np.delete(values, list(column.faults))[0]
-    low, high, whole, name = values.min(), values.max(), (values % 1 == 0).all(), words_of(column.name)
-    months = (values - 1970) * 12
-    if (low >= 1000 and high < 2200 and name not in ("t", "step")) or (
-        part_of_date(column) == "year" and 100 <= low <= high < 10_000
-    ):
-        for shift in (0, 0.5):  # some sources stamp the middle of each month
-            if np.abs(months - shift - np.rint(months - shift)).max() < 0.1:
-                return as_index(np.rint(months - shift).astype(np.int64).astype("datetime64[M]"))
+    column.blame(wrong := ~(np.abs(values) < 2.0**63), f"which is not a time. {NOT_A_TIME}")
+    values[wrong] = 0 if wrong.all() else values[~wrong][0]
+    low, high, name = values.min(), values.max(), words_of(column.name)
+    first, last = (100, 10_000) if part_of_date(column) == "year" else (1000, 2200)
+    for shift in (0, 0.5) if first <= low and high < last and name not in ("t", "step") else ():
+        months = (values - 1970) * 12 - shift  # some sources stamp the middle of each month
+        if np.abs(months - np.rint(months)).max() < 0.1:
+            return as_index(np.rint(months).astype(np.int64).astype("datetime64[M]"))
     for unit, size in (("s", 1), ("ms", 10**3), ("us", 10**6), ("ns", 10**9)):
         if 10**8 * size <= low and high < 2**32 * size:
             notes.append(f"Read {quoted(column.name)} as time since 1970 in {unit}, UTC.")
             return as_index(np.rint(values * (10**6 / size)).astype(np.int64))
-    if re.search("date|datum|fecha|month", name) and low > 10_000 and high < 80_000:
-        notes.append(f"Read {quoted(column.name)} as a spreadsheet's days since 1899-12-30.")
-        return as_index(np.datetime64("1899-12-30", "s") + np.rint(values * 86400).astype(np.int64))
-    if whole:
+    if (
+        re.search("date|datum|fecha|month" + "|day|week|period" * bool(epoch), name)
+        and 1e4 < low <= high < 8e4
+    ):
+        note = f"Read {quoted(column.name)} as a spreadsheet's days since {epoch or '1899-12-30'}."
+        notes.append(note if epoch else Guess(f"{note} If they are not, give {NO_DATES}."))
+        return as_index(np.datetime64(epoch or "1899-12-30", "s") + np.rint(values * 86400).astype(np.int64))
+    if (values % 1 == 0).all():
         return pd.Index(values.astype(np.int64))
-    gaps = np.diff(np.unique(values))
-    steps = np.rint(gaps / np.median(gaps)) if len(gaps) else gaps
-    if len(gaps) and (steps.min() < 1 or np.abs(gaps / np.median(gaps) - steps).max() > 0.3):
+    distinct, places = np.unique(values, return_inverse=True)
+    exact = np.diff(distinct) / np.median(np.diff(distinct)) if len(distinct) > 1 else np.zeros(0)
+    if (exact < 0.7).any() or (np.abs(exact - np.rint(exact)) > 0.3).any():
         raise ValueError(
-            f"The times in {quoted(column.name)} are not evenly spaced. Choose the dates with "
-            f"{option('date_column')}, or name this column with {option('column')} if it holds the values."
+            f"The times in {quoted(column.name)} are not evenly spaced. Give {option('date_column')} or "
+            f"{NO_DATES}, or name this column with {option('column')} if it holds the values."
         )
     notes.append(f"Counted {quoted(column.name)} in steps, from 0 at {low:g}.")
-    return pd.Index(np.append(0, steps.cumsum()).astype(np.int64)[np.searchsorted(np.unique(values), values)])
+    return pd.Index(np.append(0, np.rint(exact).cumsum()).astype(np.int64)[places])
 
 # %% ../../nbs/files/columns.ipynb #79cdb3fa
-def read_index(parts: dict[str, Column], dayfirst: bool | None, notes: list[str]) -> tuple[pd.Index, Column]:
+def _unpacked(cell: str) -> str:
+    "202001 or 2020013112 as a date with its separators."
+    found = re.fullmatch(r"(\d{4})(\d\d)(\d\d)?(\d\d)?(\d\d)?(\d\d)?", unflagged(cell))
+    return "{}-{}-{} {}:{}:{}".format(*found.groups("01")[:3], *found.groups("00")[3:]) if found else cell
+
+
+def read_index(
+    parts: dict[str, Column], dayfirst: bool | None, notes: list[str], epoch: date | None = None
+) -> tuple[pd.Index, Column]:
     "A label for each row, and the column that they were read from, with its faults."
-    column = parts["date"] if len(parts) == 1 else _joined(parts)
-    spans = [re.fullmatch(r"\d\d(\d\d)[-/–](?:\d\d)?(\d\d)", cell) for cell in column.sample()]
-    if len(set(column.sample())) > 1 and all(
-        span and (int(span[2]) - int(span[1])) % 100 == 1 for span in spans
-    ):
+    sample = (column := joined(parts)).sample()
+    spans = [re.fullmatch(r"\d\d(\d\d)[-/–](?:\d\d)?(\d\d)", cell) for cell in set(sample)]
+    if len(spans) > 1 and all(span and (int(span[2]) - int(span[1])) % 100 == 1 for span in spans):
         notes.append(f"Read {quoted(column.cells[0])} as the year in which it starts.")
-        column = replace(column, cells=np.array([cell[:4] for cell in column.cells], dtype=object))
-    if not holds(column, "number"):
-        return read_dates(column, dayfirst, notes), column
-    sample = column.sample()
-    unix = len(sample[0]) == 10 and not all(re.fullmatch(_PACKED, cell) for cell in sample)
-    if _mostly(column, _PACKED) and not unix:
-        packed = re.compile(r"^(\d{4})(\d\d)(\d\d)?(\d\d)?(\d\d)?(\d\d)?$")
-
-        def spelled(found: re.Match[str]) -> str:
-            return "{}-{}-{} {}:{}:{}".format(found[1], found[2], found[3] or "01", *found.groups("00")[3:])
-
-        column = replace(
-            column, cells=np.array([packed.sub(spelled, cell) for cell in column.cells], dtype=object)
-        )
-        return read_dates(column, dayfirst, notes), column
-    if _mostly(column, _YEAR + r"\.(0[1-9]|1[0-2]?)") and len({cell[4:] for cell in sample}) > 2:
-        cells = [cell + "0" if cell.endswith(".1") else cell for cell in column.cells]  # October, as a number
-        if any(cell.endswith((".11", ".12", ".02")) for cell in cells):
-            return read_dates(
-                column := replace(column, cells=np.array(cells, dtype=object)), None, notes
-            ), column
-    comma = "," if any("," in cell for cell in sample) else "."
-    return _from_numbers(column, read_numbers(column, comma, "", []), notes), column
+        column = column.rewritten(lambda cell: cell[:4])
+    endings = {cell[4:] for cell in sample}
+    # Seconds since 1970 have ten digits too, and some of them look packed.
+    if mostly(column, _PACKED) and (
+        len(sample[0]) != 10 or all(re.fullmatch(_PACKED, cell) for cell in sample)
+    ):
+        column = column.rewritten(_unpacked)
+    elif (
+        mostly(column, YEAR + r"\.(0[1-9]|1[0-2]?)") and len(endings) > 2 and endings & {".11", ".12", ".02"}
+    ):
+        column = column.rewritten(lambda cell: cell + "0" * cell.endswith(".1"))  # October, as a number
+    elif holds(column, "number"):
+        values = read_numbers(column, "," if "," in "".join(sample) else ".", "", [])
+        return _from_numbers(column, values, epoch, notes), column
+    return read_dates(column, dayfirst, notes), column

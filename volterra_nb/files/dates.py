@@ -12,10 +12,11 @@ from datetime import date, timedelta, timezone
 
 import numpy as np
 import pandas as pd
+from pandas.tseries.api import guess_datetime_format
 
 from ..data.calendar import DAY, HOUR, MINUTE, SECOND
-from .decoding import option, quoted
-from .numerals import Column
+from .decoding import NO_DATES, Guess, option, quoted
+from .numerals import Column, unflagged
 
 # %% ../../nbs/files/dates.ipynb #6d0c396a
 _MONTH_NAMES = """january januar jänner janvier enero gennaio janeiro januari
@@ -38,59 +39,56 @@ MONTHS = {
     if name[:length] != "jui"  # June or July
 }
 ORDERS = ("dmy", "mdy", "ymd")
-_FILLER = re.compile(
-    r"^(?:mon|tue|wed|thu|fri|sat|sun)(?:[a-z]*day|s|rs?)?\b|(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|de)\b"
-)
-_MONTHS_IN = {"q": 3, "qtr": 3, "quarter": 3, "t": 3, "m": 1, "h": 6, "s": 6}
+
+# %% ../../nbs/files/dates.ipynb #a0f23e3a
+_SHAPES = {"Ynn": "ymd", "nnY": "dmy mdy -", "nnn": "dmy mdy ymd", "Yn": "ym", "nY": "my"}
+_SHAPES |= {"YMn": "ymd", "nMY": "dmy", "nMn": "dmy", "MnY": "mdy", "Mnn": "mdy", "YnM": "ydm"}
+_SHAPES |= {
+    "YM": "ym",
+    "nM": "ym",
+    "MY": "my",
+    "Mn": "my",
+    "YPn": "ypm",
+    "PnY": "pmy",
+    "nPY": "mpy",
+    "Pnn": "pmy",
+}
+_MONTHS_IN = {"q": 3, "qtr": 3, "quarter": 3, "t": 3, "m": 1, "h": 6, "s": 6, "w": 0}
+_KINDS = dict.fromkeys(MONTHS, "M") | dict.fromkeys(_MONTHS_IN, "P")
+_FILLER = r"^(mon|tue|wed|thu|fri|sat|sun)([a-z]*day|s|rs?)?\b|(?<=\d)(st|nd|rd|th)\b|\b(of|de)\b"
 
 
-def _fields(text: str) -> list[tuple[str, int, int]]:
-    "The year as written, the month and the day: one triple, or one for each of `ORDERS`."
-    text = _FILLER.sub(" ", re.sub("[年月日]", "-", text.lower())).strip(" ,.'")
-    parts = re.findall(r"[0-9]+|[^\W\d_]+", text)
-    if not re.fullmatch(r"\w[\w\s,./'’-]*", text) or not 1 <= len(parts) <= 3 or re.search(r"\d,\d", text):
-        return []
-    numbers = [part for part in parts if part.isdecimal()]
-    words = [part for part in parts if not part.isdecimal()]
-    if not words and not re.fullmatch(r"\d+([./-] ?\d+)*-?", text):
-        return []
-    if not words and len(parts) == 3:
-        a, b, c = parts
-        if len(a) == 4:
-            return [(a, int(b), int(c))]
-        return [
-            (c, int(b), int(a)),
-            (c, int(a), int(b)),
-            (a if len(c) == 2 and "-" in text else "", int(b), int(c)),
-        ]
-    if not words and len(parts) == 1:
-        return [(parts[0][:4], int(parts[0][4:6]), int(parts[0][6:]))] if len(parts[0]) == 8 else []
-    if len(numbers) == 1 and len(words) == 1 and words[0] in MONTHS:
-        return [(numbers[0], MONTHS[words[0]], 1)]
-    if len(numbers) != 2 or (not words and len(numbers[0]) != 4 and len(numbers[1]) != 4):
-        return []
-    word = words[0] if words else "m"
-    year_first = len(numbers[0]) == 4 or (word in _MONTHS_IN and len(numbers[1]) == 1)
-    year, count = (numbers[0], int(numbers[1])) if year_first else (numbers[1], int(numbers[0]))
-    if word in MONTHS:
-        return [] if year_first and parts[0] == word else [(year, MONTHS[word], count)]
-    if word == "w" and len(year) == 4:
-        monday = date.fromisocalendar(int(year), count, 1)
-        return [(f"{monday.year:04}", monday.month, monday.day)]
-    return [(year, (count - 1) * _MONTHS_IN[word] + 1, 1)] if word in _MONTHS_IN else []
+def _day(pieces: dict[str, str]) -> tuple[int, int, int]:
+    "The year, month and day that the pieces of a date stand for, or zeros."
+    with suppress(ValueError, KeyError):
+        year, month, day = (
+            int(pieces["y"]),
+            MONTHS.get(pieces["m"]) or int(pieces["m"]),
+            int(pieces.get("d", 1)),
+        )
+        if pieces.get("p") == "w":
+            return date.fromisocalendar(year, month, 1).timetuple()[:3] if year > 99 else (0, 0, 0)
+        month = (month - 1) * _MONTHS_IN[pieces.get("p", "m")] + 1
+        date(year + {2: 2000, 4: 0}[len(pieces["y"])], month, day)
+        return year, month, day
+    return 0, 0, 0
 
 
 def day_readings(text: str) -> list[tuple[int, int, int]]:
     "(year, month, day) under each of `ORDERS`, with month 0 where there is no such date. Two-digit years stay so."
-    readings = [(0, 0, 0)] * 3
-    with suppress(ValueError):
-        fields = _fields(text) if len(text) < 60 else []
-        for k, (year, month, day) in enumerate((fields * 3)[:3]):
-            with suppress(ValueError, OverflowError):
-                if len(year) in (2, 4):
-                    date(int(year) + (2000 if len(year) == 2 else 0), month, day)
-                    readings[k] = int(year), month, day
-    return readings
+    text = re.sub(_FILLER, " ", re.sub("[年月日]", "-", unflagged(text[:80]).lower())).strip(" ,.'")
+    text = re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", text)
+    parts = re.findall(r"[0-9]+|[^\W\d_]+", text)
+    shape = "".join(
+        _KINDS.get(part) or ("?nn?Y?"[min(len(part), 5)] if part.isdecimal() else "?") for part in parts
+    )
+    allowed = r"\w[\w\s,./'’-]*" if shape.strip("Yn") else r"\d+([./-] ?\d+)*-?"
+    ways = _SHAPES.get(shape, "-") if re.fullmatch(allowed, text) and not re.search(r"\d,\d", text) else "-"
+    if shape == "nPn":  # 20Q2, or 2Q20
+        ways = "ypm" if len(parts[2]) == 1 else "mpy"
+    elif shape == "nnn" and (len(parts[2]) < 2 or "-" not in text):  # a short year leads only before dashes
+        ways = ways.replace("ymd", "-")
+    return ([_day(dict(zip(way, parts))) for way in ways.split()] * 3)[:3]
 
 # %% ../../nbs/files/dates.ipynb #2054e0bc
 _ZONES = {"z": 0, "utc": 0, "gmt": 0, "cet": 1, "cest": 2, "est": -5, "edt": -4, "pst": -8, "pdt": -7}
@@ -103,16 +101,12 @@ CLOCK = re.compile(
 
 def _split_clock(cell: str) -> tuple[str, int, float]:
     "The day as written, the microseconds since midnight, and the offset from UTC (NaN if none is given)."
-    if not (found := CLOCK.search(cell) if len(cell) < 100 else None):
+    found = CLOCK.search(cell.replace("\u202f", " ")) if len(cell) < 100 else None
+    if not found or int(found[1]) > (12 if found[4] else 24):
         return cell, 0, np.nan
     hour, minute, second, half, zone, sign, hours, minutes = found.groups("")
-    if int(hour) > (12 if half else 24):
-        return cell, 0, np.nan
-    time = (
-        (int(hour) % 12 + 12 * (half in "pP") if half else int(hour)) * HOUR
-        + int(minute) * MINUTE
-        + round(float(second.replace(",", ".") or 0) * SECOND)
-    )
+    time = (int(hour) % 12 + 12 * (half in "pP") if half else int(hour)) * HOUR + int(minute) * MINUTE
+    time += round(float(second.replace(",", ".") or 0) * SECOND)
     offset = _ZONES[zone.lower()] * HOUR if zone else np.nan
     if sign:
         offset = int(sign + "1") * (int(hours) * HOUR + int(minutes or 0) * MINUTE)
@@ -121,9 +115,13 @@ def _split_clock(cell: str) -> tuple[str, int, float]:
 
 def is_date(cell: str) -> bool:
     "Whether `cell` is a date in any order."
-    return any(month for _, month, _ in day_readings(_split_clock(cell.replace("\u202f", " "))[0]))
+    return any(month for _, month, _ in day_readings(_split_clock(cell)[0]))
 
 # %% ../../nbs/files/dates.ipynb #dfe5ff98
+_LAST_SHORT_YEAR = 45  # two digits up to this end a stretch in the 2000s, which leaves room for projections
+_FULL, _SPARSE = 0.6, 0.3  # monthly data fill 0.9 of their span, and under 0.1 when read the wrong way
+
+
 def _as_days(fields: np.ndarray) -> np.ndarray:
     "Rows of (year, month, day) as dates, NaT where the month is 0."
     year, month, day = fields.T.copy()
@@ -131,7 +129,7 @@ def _as_days(fields: np.ndarray) -> np.ndarray:
     if short.any():
         used = np.unique(year[short])
         last = used[np.diff(used, append=used[0] + 100).argmax()]
-        year[short] = last + (2000 if last <= 45 else 1900) - (last - year[short]) % 100
+        year[short] = last + (2000 if last <= _LAST_SHORT_YEAR else 1900) - (last - year[short]) % 100
     days = ((year - 1970) * 12 + month - 1).astype("datetime64[M]").astype("datetime64[D]") + day - 1
     return np.where(month > 0, days, np.datetime64("NaT", "D"))
 
@@ -152,18 +150,15 @@ def _choose_order(column: Column, days: dict[str, np.ndarray], notes: list[str])
         return best[0]
     row, fills = int(differ.argmax()), {order: _fill(days[order]) for order in best}
     ranked = sorted(best, key=lambda order: -fills[order])
-    if fills[ranked[0]] > 0.6 and fills[ranked[1]] < 0.3:
+    if fills[ranked[0]] > _FULL and fills[ranked[1]] < _SPARSE:
         order, reason = ranked[0], "only that order spaces the dates evenly"
     elif "dmy" in best and re.match(r"\d+\. ?\d+\.", column.cells[row]):
         order, reason = "dmy", "dates with points put the day first"
     else:
-        raise ValueError(
-            f"{column.cite(row)}, which could be {' or '.join(dict.fromkeys(str(days[order][row]) for order in best))}, "
-            f"and no other cell settles it. Give {option('dayfirst')}."
-        )
-    notes.append(
-        f"Read {quoted(column.cells[row])} as {days[order][row]}, since {reason}; {option('dayfirst')} changes that."
-    )
+        both = " or ".join(dict.fromkeys(str(days[order][row]) for order in best))
+        raise ValueError(f"{column.cite(row)}, which could be {both}. Settle it with {option('dayfirst')}.")
+    read = f"Read {quoted(column.cells[row])} as {days[order][row]}"
+    notes.append(Guess(f"{read}, since {reason}; {option('dayfirst')} changes that."))
     return order
 
 # %% ../../nbs/files/dates.ipynb #243181d5
@@ -175,17 +170,12 @@ def as_index(stamps: np.ndarray) -> pd.DatetimeIndex:
     return index
 
 
-def _with_offsets(
-    column: Column, wall: np.ndarray, offsets: np.ndarray, notes: list[str]
-) -> pd.DatetimeIndex:
+def _with_offsets(column: Column, wall: np.ndarray, offsets: np.ndarray, notes: list[str]) -> pd.Index:
     "Local times and their offsets as one index."
     zoned = ~np.isnan(offsets) & ~np.isnat(wall)
     if not zoned.any():
         return as_index(wall)
-    for row in np.flatnonzero(~zoned & ~np.isnat(wall)).tolist():
-        column.faults[row] = (
-            f"{column.cite(row)}, with no offset from UTC, though other lines have one. Add it."
-        )
+    column.blame(~zoned & ~np.isnat(wall), "with no offset from UTC, though other lines have one. Add it")
     wall = np.where(zoned, wall, np.datetime64("NaT", "us"))
     if np.ptp(offsets[zoned]) == 0:
         return as_index(wall).tz_localize(timezone(timedelta(microseconds=int(offsets[zoned][0]))))
@@ -198,13 +188,17 @@ def _with_offsets(
     notes.append("The offsets from UTC differ, so the times were converted to UTC.")
     return as_index(utc).tz_localize("UTC")
 
+# %% ../../nbs/files/dates.ipynb #c6f8de1e
+NOT_A_TIME = f"Correct it, keep one table in the file, or give {option('date_column')} or {NO_DATES}"
+
 # %% ../../nbs/files/dates.ipynb #ac73a12f
 def _iso_dates(cells: np.ndarray) -> pd.DatetimeIndex | None:
-    "The dates, if all are valid and written like 2020-01-31 or 2020-01-31 12:00:00."
-    shapes = set("|".join(cells).translate(str.maketrans("123456789", "0" * 9)).split("|"))
+    "The dates, if all are valid and written alike, as 2020-01-31 or 2020-01-31 12:00:00."
     with suppress(ValueError):
-        if all(re.fullmatch(r"0000-00-00([T ]00(:00(:00(\.0{1,6})?)?)?)?", shape) for shape in shapes):
-            return as_index(cells.astype("datetime64[us]"))
+        # Equal lengths rule out the words that pandas takes for dates, such as "now" and "NaT".
+        if re.fullmatch(r"\d{4}-\d\d-\d\d([T ][\d:.]+)?", cells[0]) and len(set(map(len, cells))) == 1:
+            form = guess_datetime_format(cells[0][:4] + "-01-13" + cells[0][10:]) or "%Y-%m-%d"
+            return as_index(pd.to_datetime(cells, format=form).to_numpy())
     return None
 
 
@@ -212,26 +206,26 @@ def read_dates(column: Column, dayfirst: bool | None, notes: list[str]) -> pd.Da
     "The dates of a column. Unreadable cells are NaT, and join `column.faults`."
     if (index := _iso_dates(column.cells)) is not None:
         return index
-    rows, distinct = pd.factorize(column.cells)
-    parts = [_split_clock(cell.replace("\u202f", " ")) for cell in distinct]
-    codes, texts = pd.factorize(np.array([part[0] for part in parts], dtype=object))
+    cuts = [max(cell.find(":") - 3, 0) for cell in column.cells]  # just before the hour
+    ends, clocks = pd.factorize(np.array([cell[cut:] for cell, cut in zip(column.cells, cuts)], dtype=object))
+    rest, times, offsets = np.array(list(map(_split_clock, clocks)), dtype=object).T
+    starts = np.array([cell[:cut] for cell, cut in zip(column.cells, cuts)], dtype=object)
+    codes, texts = pd.factorize(starts + rest[ends])
     fields = np.array([day_readings(text) for text in texts])
-    days = {order: _as_days(fields[:, k])[codes[rows]] for k, order in enumerate(ORDERS)}
+    days = {order: _as_days(fields[:, k])[codes] for k, order in enumerate(ORDERS)}
     order = _choose_order(column, days, notes) if dayfirst is None else "dmy" if dayfirst else "mdy"
-    for row in np.flatnonzero(np.isnat(days[order])).tolist():
-        column.faults[row] = column.cite(row) + (
-            f", which is not a date. Write it like 2020-01-31, or choose the dates with {option('date_column')}."
-            if all(np.isnat(found[row]) for found in days.values())
-            else f", but the column is read in the order {order}. Correct the cell, or give {option('dayfirst')}."
-        )
+    remedy = f"Correct the cell, or give {option('dayfirst')}"
+    column.blame(np.isnat(days[order]), f"but the column is read in the order {order}. {remedy}")
+    column.blame(~fields.any(axis=(1, 2))[codes], f"which is not a date. {NOT_A_TIME}")
     year, month, _ = fields[:, ORDERS.index(order)].T
     if (short := (year < 100) & (month > 0)).any():
-        row = int(short[codes[rows]].argmax())
-        if (
-            re.fullmatch(r"\D+\d\d|\d\d\D+", texts[short.argmax()])
-            and 2 * (np.diff(month) == 0).sum() > len(month) - 1
-        ):
-            raise ValueError(f"{column.cite(row)}, which may be a day with no year. Write the years in full.")
-        notes.append(f"The years have two digits: read {quoted(column.cells[row])} as {days[order][row]}.")
-    times, offsets = (np.array([part[k] for part in parts])[rows] for k in (1, 2))
-    return _with_offsets(column, days[order].astype("datetime64[us]") + times, offsets, notes)
+        row, repeats = int(short[codes].argmax()), 2 * (np.diff(month) == 0).sum() > len(month) - 1
+        if repeats and re.fullmatch(r"\D+\d\d|\d\d\D+", texts[short.argmax()]):
+            raise ValueError(
+                f"{column.cite(row)}, which may be a day with no year. Add years, or give {NO_DATES}."
+            )
+        notes.append(
+            Guess(f"{column.cite(row)}, read as {days[order][row]}. Four digits would settle the century.")
+        )
+    wall = days[order].astype("datetime64[us]") + times.astype(np.int64)[ends]
+    return _with_offsets(column, wall, offsets.astype(float)[ends], notes)

@@ -30,6 +30,13 @@ def quoted(*texts: str) -> str:
     shown = [repr(text if len(text) <= 60 else text[:57] + "...") for text in texts[:12]]
     return ", ".join(shown) + (f" and {len(texts) - 12:,} more" if len(texts) > 12 else "")
 
+# %% ../../nbs/files/decoding.ipynb #2d4f9cfe
+NO_DATES = "--no-dates (date_column=False)"
+
+
+class Guess(str):
+    "A note that the user must see."
+
 # %% ../../nbs/files/decoding.ipynb #d2d8a7ea
 MAX_FILE_BYTES = 500_000_000
 
@@ -37,9 +44,7 @@ MAX_FILE_BYTES = 500_000_000
 def check_size(size: int, what: str = "The file") -> None:
     "Refuse more than `MAX_FILE_BYTES`."
     if size > MAX_FILE_BYTES:
-        raise ValueError(
-            f"{what} is past the limit of {MAX_FILE_BYTES:,} bytes. Split it, or keep fewer columns."
-        )
+        raise ValueError(f"{what} is past the limit of {MAX_FILE_BYTES:,} bytes. Split it, or drop columns.")
 
 
 def _drain(stream: Any, what: str) -> bytes:
@@ -57,31 +62,20 @@ def read_bytes(path: str | os.PathLike[str]) -> bytes:
     try:
         if isinstance(path, str) and path == "-":
             data = _drain(getattr(sys.stdin, "buffer", sys.stdin) or io.BytesIO(), "Standard input")
-        elif (source := as_path(path)).is_file():
-            check_size(source.stat().st_size)
-            data = source.read_bytes()
         else:
-            with source.open("rb") as stream:
-                data = _drain(stream, "The file")
+            with as_path(path).open("rb") as stream:
+                check_size(size := os.fstat(stream.fileno()).st_size)
+                data = stream.read() if size else _drain(stream, "The file")
     except OSError as error:
         raise ValueError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
     try:
-        return (
-            _drain(gzip.GzipFile(fileobj=io.BytesIO(data)), "The unpacked file")
-            if data[:2] == b"\x1f\x8b"
-            else data
-        )
+        return _drain(gzip.open(io.BytesIO(data)), "The unpacked file") if data[:2] == b"\x1f\x8b" else data
     except (OSError, EOFError, zlib.error) as error:
         raise ValueError(f"Cannot unpack {path}: {error}. Fetch or compress it again.") from None
 
 # %% ../../nbs/files/decoding.ipynb #adcf3c57
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF8: "utf-8",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
+_MARKS = {codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF8: "utf-8"}
+_MARKS |= {codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}  # last, as UTF-32 starts alike
 _CODE_PAGES = [f"cp{number}" for number in (*range(1250, 1259), 874, 932, 949, 950)] + ["gb18030"]
 
 
@@ -121,7 +115,7 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
             encoding = _code_page(data)
             text = data.decode(encoding)
             notes.append(
-                f"The file is not UTF-8 and was read as {encoding}. If names look wrong, give {option('encoding')}."
+                Guess(f"Read the file as {encoding}. If names look wrong, give {option('encoding')}.")
             )
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
@@ -130,13 +124,11 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
             f"Name the file's encoding with {option('encoding')}, or save it as UTF-8."
         ) from None
     except (LookupError, TypeError):
-        raise ValueError(
-            f"{option('encoding')} must name an encoding, such as cp1252, not {encoding!r}."
-        ) from None
+        raise ValueError(f"{option('encoding')} must be one such as cp1252, not {encoding!r}.") from None
     text = text.rstrip("\x1a\x00")  # old programs pad the end of a file with these
     if "\x00" in text:
         raise ValueError(
-            f"The file is not text, .xlsx or Parquet. Save it as CSV, or give {option('encoding')}."
+            f"The file is not text, .xlsx or Parquet. Save as CSV, or give {option('encoding')}."
         )
     for invisible in "\ufeff\u200b\u200e\u200f":
         text = text.replace(invisible, "")

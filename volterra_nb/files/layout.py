@@ -12,8 +12,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from .decoding import quoted
-from .numerals import Column, is_number
+from .dates import CLOCK, MONTHS, is_date
+from .decoding import Guess, quoted
+from .numerals import Column, is_number, unflagged
 from .tables import Grid, kind_of
 
 # %% ../../nbs/files/layout.ipynb #544b5add
@@ -21,20 +22,26 @@ TIME_NAME = re.compile(
     r"\b(ds|t|date|dates|datetime|time|timestamp|period|year|yr|quarter|month|week|day|hour|step"
     r"|datum|zeit|jahr|monat|fecha|año|année|annee|anno|ano|mois|mes|jaar)\b"
 )
-_SUMMARY = re.compile(
-    r"\W*(grand |sub)?(totals?|sum|summe|gesamt|average|mean|source|notes?)\b", re.IGNORECASE
-)
 
 
 def words_of(name: str) -> str:
     "A column's name as lower-case words, so that OrderDate and order_date are alike."
     return " ".join(re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name))).casefold()
 
+# %% ../../nbs/files/layout.ipynb #64862af8
+SUMMARY = re.compile(r"(?i)\W*(grand |sub)?(totals?|sum|summe|gesamt|average|mean|annual|source|notes?)\b")
+
+
+def _is_comment(row: np.ndarray) -> bool:
+    "Whether `row` starts with the mark of a comment, and not with #N/A or an id such as #12."
+    tagged = row[0][:1] == "#" and kind_of(row[0]) == "text" and not any(map(is_number, row))
+    return tagged or bool(re.match(r"#+(\s|$)|// ", row[0]))
+
 
 def _data_columns(cells: np.ndarray) -> list[int]:
     "The columns that hold dates or numbers, the key first."
-    sample = cells[:: len(cells) // 200 + 1]
-    counts = [Counter(map(kind_of, column)) for column in sample.T[:200]]
+    sample = np.array([row[:200] for row in cells[:: len(cells) // 200 + 1] if not _is_comment(row)], object)
+    counts = [Counter(map(kind_of, column)) for column in sample.T]
     filled = [count["date"] + count["number"] for count in counts]
     found = [k for k, count in enumerate(filled) if count >= max(filled) / 2 > 0]
     return sorted(found, key=lambda k: counts[k]["date"] <= counts[k]["number"])
@@ -42,49 +49,91 @@ def _data_columns(cells: np.ndarray) -> list[int]:
 
 def _is_data(row: np.ndarray, columns: list[int]) -> bool:
     "Whether `row` is a row of data, sound or damaged."
-    key, beside = row[columns[0]], any(is_number(row[k]) for k in columns[1:])
-    if kind_of(key) == "missing":
-        return (beside and not _SUMMARY.match(row[0])) or (len(columns) == 1 and key not in ("", "---"))
-    if kind_of(key) != "text":
-        return True
-    damaged = re.match(r"[-+<>~]?\d", key) and not re.search(r"[^\W\d]{3}", key)
-    return bool(
-        damaged or (beside and (columns[0] > 0 or re.search(r"\d", key)) and not _SUMMARY.match(row[0]))
+    key, kind = row[columns[0]], "text" if _is_comment(row) else kind_of(row[columns[0]])
+    beside = any(is_number(row[k]) for k in columns[1:]) and not (SUMMARY.match(row[0]) or _is_comment(row))
+    if kind == "missing":
+        return beside or (len(columns) == 1 and key not in ("", "---"))
+    damaged = re.match(r"[-+<>~]?\d", key) and not re.search(r"[^\W\d]{3}", key) and not _is_comment(row)
+    return kind != "text" or bool(damaged or (beside and (columns[0] > 0 or re.search(r"\d", key))))
+
+
+def _is_header(row: np.ndarray, columns: list[int]) -> bool:
+    "Whether `row` has names where the data have numbers, and no date."
+    return {kind_of(row[k]) for k in columns[1:]} == {"text"} and kind_of(row[columns[0]]) in (
+        "text",
+        "missing",
     )
 
 
 def _data_span(cells: np.ndarray, columns: list[int]) -> tuple[int, int]:
     "The first row of data, and the row after the last."
-
-    def is_header(k: int) -> bool:
-        kinds = [kind_of(cells[k, column]) for column in columns]
-        return len(kinds) > 1 and set(kinds) == {"text"}
-
     start = next((k for k in range(len(cells)) if _is_data(cells[k], columns)), len(cells))
     stop = next((k + 1 for k in reversed(range(start, len(cells))) if _is_data(cells[k], columns)), start)
     for k in range(start + 1, min(start + 10, stop)):  # a date or a year in the title is not yet the data
-        if is_header(k) and not any(is_number(cell) for row in cells[start:k] for cell in row[columns[1:]]):
+        if _is_header(cells[k], columns) and not any(map(is_number, cells[start:k, columns[1:]].flat)):
             start = k + 1
     if start == 0 and stop > 1 and list(cells[0, :2]) == ["", "0"] and cells[1, 0]:
         start += 1  # pandas' header for a Series without a name
-    if start > 1 and is_header(start - 2) and all(is_number(cells[start - 1, k]) for k in columns[1:]):
-        start -= 1  # a word in place of the first date
+    if start > 1 and _is_header(cells[start - 2], columns) and not _is_comment(cells[start - 1]):
+        start -= all(map(is_number, cells[start - 1, columns[1:]]))  # a word in place of the first date
     if start > 1 and len(columns) == 1 and not re.search(r"\d", cells[start - 2, columns[0]]):
         # Words around the first value, such as "about 11", and not a name such as "sales 2020".
         start -= bool(
-            re.fullmatch(r"(\S+ )?(?!(19|20)\d\d\b)-?\d[\d.,]*( \S+)?", cells[start - 1, columns[0]])
+            re.fullmatch(r"(\w+ )?(?!(19|20)\d\d\b)-?\d[\d.,]*( \S+)?", cells[start - 1, columns[0]])
         )
-    last = cells[stop - 1]
-    if stop - start > 2 and _SUMMARY.match(last[0]) and kind_of(last[columns[0]]) != "date":
-        stop -= last[0] not in cells[start : stop - 1, 0]  # unless it is the id of a series
     return start, stop
+
+# %% ../../nbs/files/layout.ipynb #087863ec
+YEAR = r"(1\d|2[01])\d\d"
+_YEARS_APART = 25  # a generation: no table of years takes longer steps
+_LEAST_STEPS = 5  # fewer numbered names are likelier to be variables, as in x1, x2, x3
+
+
+def times_across(names: list[str]) -> tuple[str, dict[int, str]]:
+    "The kind of time that `names` stand for, or '', and the label of each such name by its position."
+
+    def matching(pattern: str) -> dict[int, str]:
+        found = (re.fullmatch(pattern, unflagged(name), re.IGNORECASE) for name in names)
+        return {k: match[1] for k, match in enumerate(found) if match}
+
+    years = matching(rf"(?:[a-z_]*|FY )({YEAR})")
+    dates = {k: text for k, text in matching(r"X?(.*\d.*)").items() if is_date(text)}
+    if len(dates := dates | matching(rf"({YEAR}(0[1-9]|1[0-2]|[-/–](\d\d){{1,2}}))")) > 1:
+        return "date", dict(sorted((years | dates).items()))
+    gaps = np.diff([int(year) for year in years.values()])
+    if gaps.any() and np.abs(gaps).max() <= _YEARS_APART and gaps.min() * gaps.max() >= 0:
+        return "year", years
+    months = {k: name for k, name in matching(r"(\w+)\.?").items() if name.lower() in MONTHS}
+    kinds = {"month": months, "clock": matching(f"({CLOCK.pattern})"), "step": matching(r"\D*(\d{1,9})")}
+    if sorted((quarters := matching(r"(?:q|qtr|quarter) ?(\d+)")).values()) == list("1234") and not months:
+        return "quarter", quarters
+    steps = np.diff([int(step) for step in kinds["step"].values()])
+    least = {"month": 3, "clock": 3, "step": _LEAST_STEPS if (steps == 1).all() else np.inf}
+    return next(((kind, found) for kind, found in kinds.items() if len(found) >= least[kind]), ("", {}))
+
+
+def _header_of_times(cells: np.ndarray) -> int | None:
+    "The row near the top that has only times and names, with values under the times and no names above them."
+    for k, row in enumerate(cells[: min(len(cells) - 1, 40), :200]):
+        if not (times := list(times_across(list(row))[1])) or _is_comment(row):
+            continue
+        above = set(cells[k - 1, times] if k else []) - {""}
+        below = next((under for under in cells[k + 1 : k + 200, times] if any(under)), [])
+        labels = set(map(kind_of, np.delete(row, times))) - {"missing"}
+        least = 2 if times[0] else 3  # a first row such as 2000, 2005 is a year and its value
+        named = len(above) == len(times) or any(map(is_number, above))
+        if len(times) >= least and labels <= {"text"} and not named and any(map(is_number, below)):
+            return k
+    return None
 
 # %% ../../nbs/files/layout.ipynb #c7fe8029
 def _header_row(cells: np.ndarray, start: int, columns: list[int]) -> int | None:
     "The row that names the columns, if there is one."
 
-    def merit(k: int) -> tuple[int, bool, int]:
-        return len(set(cells[k]) - {""}), bool(TIME_NAME.search(words_of(cells[k, columns[0]]))), k
+    def merit(k: int) -> tuple[int, ...]:
+        row, timed = cells[k], bool(TIME_NAME.search(words_of(cells[k, columns[0]])))
+        names = {name for name in row[columns[1:] or columns] if name and not is_date(name)}
+        return len(names), not _is_comment(row), timed, len(set(row[: max(columns) + 1]) - {""}), k
 
     return max(range(max(start - 3, 0), start), key=merit, default=None)
 
@@ -96,61 +145,95 @@ def _names(grid: Grid, header: int, rows: np.ndarray) -> list[str]:
     if names[0] == "#" and grid.separator == " ":
         names, width = [*names[1:], ""], width - 1
     names[0] = names[0].removeprefix("# ")
-    is_time = bool(TIME_NAME.search(words_of(names[0])))
-    if grid.separator == "sheet":
+    if grid.separator in ("sheet", "parquet"):
         return names
-    if width == usual - 1 and names[0] and not is_time and (grid.cells[rows, usual - 1] != "").mean() > 0.5:
+    numbered = names[0] and not TIME_NAME.search(words_of(names[0]))
+    if width == usual - 1 and numbered and (grid.cells[rows, usual - 1] != "").mean() > 0.5:
         ends = [",".join(row) for row in grid.cells[rows[:200], max(usual - 2, 1) : usual]]
         if grid.separator != "," or not all(re.fullmatch(r"-?\d+,\d+", end) for end in ends):
             return ["", *names[:-1]]
     if (width == 1 and usual > 1) or (grid.separator == " " and width != usual):
         return []
-    for row in rows[grid.widths[rows] > width]:
-        cells = list(grid.cells[row, : grid.widths[row]])
-        cut = (
-            grid.separator == ","
-            and len(cells) > usual
-            and re.search(r"(^|,)-?\d+,\d+(\.\d+)?,", ",".join(cells))
-        )
-        if cut or (grid.separator == "," and any(map(is_number, cells[width:]))):
+    for row in rows[grid.widths[rows] > width] if grid.separator == "," else []:
+        text = ",".join(cells := grid.cells[row, : grid.widths[row]])
+        cut = len(cells) > usual and re.search(r"(^|,)-?\d+,\d+(\.\d+)?,", text)
+        if cut or any(map(is_number, cells[width:])):
             raise ValueError(
-                f"Line {grid.lines[row]} has {len(cells)} cells under a header of {width}: {quoted(','.join(cells))}. "
+                f"Line {grid.lines[row]} has {len(cells)} cells under a header of {width}: {quoted(text)}. "
                 "Put numbers that contain a comma in quotes, or name every column."
             )
     return names
 
 # %% ../../nbs/files/layout.ipynb #bba65838
+def _inner_rows(
+    grid: Grid, rows: np.ndarray, header: int | None, columns: list[int]
+) -> tuple[np.ndarray, int]:
+    "Those of `rows` that are neither comments nor the header again, and the row where another table starts, or 0."
+    cells, keep = grid.cells, np.ones(len(rows), dtype=bool)
+    names = ["#"] if header is None else list(cells[header])
+    wide = header is not None and kind_of(names[columns[-1] % len(names)]) != "text"
+    first, last = (cells[rows[0] : rows[-1] + 1, k] for k in (0, columns[-1]))
+    gap = np.diff(grid.lines[rows], prepend=grid.lines[rows[0]]) > 1
+    doubtful = np.isin(first.astype("U1"), ["#", "/"]) | ~np.char.isdigit(last.astype("U1")) | (gap & wide)
+    for k in np.flatnonzero(doubtful | (first == names[0])):
+        row = cells[rows[k]]
+        keep[k] = not (list(row) == names or _is_comment(row))
+        if k and (_is_header(row, columns) or (wide and _header_of_times(cells[rows[k] :][:2]) == 0)):
+            titled = keep[k - 1] and (cells[rows[k] - 1] != "").sum() == 1 and kind_of(first[k - 1]) == "text"
+            if not _is_comment(row) and (titled or (gap[k] and keep[k])):
+                return rows, int(rows[k])
+    return rows[keep], 0
+
+
+def _table(grid: Grid, notes: list[str]) -> tuple[int | None, np.ndarray]:
+    "The header and the rows of data of the first table in `grid`."
+    header = _header_of_times(cells := grid.cells)
+    top = 0 if header is None else header + 1
+    columns = _data_columns(cells[top:])
+    rows = top + np.arange(*_data_span(cells[top:], columns) if columns else [0])
+    if not len(rows):
+        raise ValueError(f"The file has no column of numbers. It starts with {quoted(*cells[0])}.")
+    last = cells[rows[-1]]
+    if not top and len(rows) > 2 and SUMMARY.match(last[0]) and kind_of(last[columns[0]]) != "date":
+        rows = rows if last[0] in cells[rows[:-1], 0] else rows[:-1]  # a total, unless it is a series' id
+    header = header if top else _header_row(cells, rows[0], columns)
+    rows, other = _inner_rows(grid, rows, header, columns)
+    if not other:
+        return header, rows
+    notes.append(Guess(f"Another table starts at line {grid.lines[other]}. To read it, save it on its own."))
+    return _table(_part(grid, np.arange(other)), notes)
+
+
+def _part(grid: Grid, rows: np.ndarray) -> Grid:
+    "Some rows of a grid."
+    return replace(grid, cells=grid.cells[rows], lines=grid.lines[rows], widths=grid.widths[rows])
+
+# %% ../../nbs/files/layout.ipynb #e6d6a956
 def _upright(grid: Grid) -> Grid:
     "`grid` without its empty rows, and transposed if the series runs along a row."
-    kept = np.flatnonzero((grid.cells != "").any(axis=1))
-    grid = replace(grid, cells=grid.cells[kept], lines=grid.lines[kept], widths=grid.widths[kept])
+    filled = grid.cells[:, 0] != ""
+    filled[~filled] = (grid.cells[~filled] != "").any(axis=1)
+    if not filled.any():
+        raise ValueError("The file is empty. It needs a column of numbers.")
+    grid = grid if filled.all() else _part(grid, filled)
     rows, width = grid.cells.shape
-    if 0 < rows <= 2 and width > 2 * rows and all("text" not in map(kind_of, row[1:]) for row in grid.cells):
-        return Grid(grid.cells.T, np.full(width, grid.lines[-1]), np.full(width, rows), grid.separator)
+    if rows <= 2 and width > 2 * rows and all("text" not in map(kind_of, row[1:]) for row in grid.cells):
+        return replace(
+            grid, cells=grid.cells.T, lines=np.full(width, grid.lines[-1]), widths=np.full(width, rows)
+        )
     return grid
-
-
-def _inner_rows(grid: Grid, start: int, stop: int, header: int | None) -> np.ndarray:
-    "The rows from `start` to `stop` that are neither comments nor the header again."
-    first, again = grid.cells[start:stop, 0], None if header is None else grid.cells[header]
-    keep = np.ones(stop - start, dtype=bool)
-    for k in np.flatnonzero(
-        (first.astype("U1") == "#") | (first == (again[0] if again is not None else "#"))
-    ):
-        row = grid.cells[start + k]
-        comment = row[0][:1] == "#" and kind_of(row[0]) == "text" and not any(map(is_number, row))
-        keep[k] = not (comment or (again is not None and (row == again).all()))
-    return start + np.flatnonzero(keep)
 
 
 def _with_empty_cells(column: Column, skipped: np.ndarray, blank: np.ndarray, notes: list[str]) -> Column:
     "The only column of a file, with its empty cells put back. `blank` lines hold no cell."
     span = np.arange(column.lines[0], column.lines[-1] + 1)
-    if len(blank := np.intersect1d(blank, span)):
+    if len(blank := blank[(span[0] < blank) & (blank < span[-1])]):
         notes.append(
-            f"Skipped empty lines, first line {blank[0]}. If they are missing values, write NA on them."
+            Guess(
+                f"Skipped empty lines, first line {blank[0]}. If they are missing values, write NA on them."
+            )
         )
-    lines = np.setdiff1d(span, np.union1d(skipped, blank), assume_unique=True)
+    lines = span[~np.isin(span, np.append(skipped, blank))]
     cells = np.full(len(lines), "", dtype=object)
     cells[np.searchsorted(lines, column.lines)] = column.cells
     return replace(column, cells=cells, lines=lines)
@@ -158,50 +241,27 @@ def _with_empty_cells(column: Column, skipped: np.ndarray, blank: np.ndarray, no
 
 def find_columns(grid: Grid, notes: list[str]) -> list[Column]:
     "The data in a grid, column by column. Lines that are left out are added to `notes`."
-    if grid.separator == "parquet":
-        if len(grid.cells) < 2:
-            raise ValueError("The file has no rows. Check that it was written in full.")
-        names, rows, skipped = list(grid.cells[0]), np.arange(1, len(grid.cells)), np.arange(0)
-    else:
-        blank = grid.lines[(grid.widths == 0) & (grid.separator != "sheet")]
-        grid = _upright(grid)
-        if not (grid.cells != "").any():
-            raise ValueError("The file is empty. It needs a column of numbers.")
-        data = _data_columns(grid.cells)
-        start, stop = _data_span(grid.cells, data) if data else (0, 0)
-        if start >= stop:
-            raise ValueError(f"The file has no column of numbers. It starts with {quoted(*grid.cells[0])}.")
-        header = _header_row(grid.cells, start, data)
-        rows = _inner_rows(grid, start, stop, header)
-        if not len(rows):
-            raise ValueError(
-                "The file has only comments, on lines that start with #. It needs a column of numbers."
-            )
-        names = [] if header is None else _names(grid, header, rows)
-        left_out = np.ones(len(grid.cells), dtype=bool)
-        left_out[rows] = False
-        if names:
-            left_out[header] = False
-        skipped = np.flatnonzero(left_out)
-    widths = grid.widths[rows]
+    blank, typed = grid.lines[grid.widths == 0], grid.separator == "parquet"
+    if typed and len(grid.cells) < 2:
+        raise ValueError("The file has no rows. Check that it was written in full.")
+    grid = grid if typed else _upright(grid)
+    header, rows = (0, np.arange(1, len(grid.cells))) if typed else _table(grid, notes)
+    names = [] if header is None else _names(grid, header, rows)
+    widths = grid.widths[rows[: len(rows) - (len(rows) > 1 and "".join(names[-1:]).lower() in MONTHS)]]
     if grid.separator == " " and widths.max() > 2 and np.ptp(widths):
         line = grid.lines[rows[np.argmax(widths != np.median(widths))]]
-        raise ValueError(
-            f"Line {line} has another number of cells than the rest. Between spaces, write NA for an empty cell."
-        )
+        raise ValueError(f"Line {line} has more or fewer cells than the rest. Write NA for an empty cell.")
+    skipped = np.delete(np.arange(len(grid.cells)), np.append(rows, header or 0) if names else rows)
     for part in np.split(skipped, np.flatnonzero(np.diff(skipped) > 1) + 1)[:5] if len(skipped) else []:
-        where = (
-            f"line {grid.lines[part[0]]}"
-            if len(part) == 1
-            else f"lines {grid.lines[part[0]]} to {grid.lines[part[-1]]}"
-        )
+        first, last = grid.lines[part[[0, -1]]]
+        where = f"line {first}" if first == last else f"lines {first} to {last}"
         notes.append(f"Skipped {where}: {quoted(' '.join(filter(None, grid.cells[part[0]])))}.")
-    names = [" ".join(name.split()) for name in names or [""] * grid.cells.shape[1]]
+    lines, names = grid.lines[rows], [" ".join(name.split()) for name in names or [""] * grid.cells.shape[1]]
     columns = [
-        Column(name or f"column {k + 1}", cells, grid.lines[rows], named=bool(name))
-        for k, (name, cells) in enumerate(zip(names, grid.cells[rows].T))
-        if name or (cells != "").any()
+        Column(name or f"column {k}", cells, lines, named=bool(name), number=k)
+        for k, (name, cells) in enumerate(zip(names, grid.cells[rows].T), 1)
+        if name or any(cells)
     ]
-    if len(columns) == 1 and grid.separator != "parquet" and np.diff(columns[0].lines).all():
+    if len(columns) == 1 and not typed and np.diff(lines).all():
         return [_with_empty_cells(columns[0], grid.lines[skipped], blank, notes)]
     return columns

@@ -7,38 +7,33 @@ __all__ = ['MISSING', 'Stored', 'Column', 'read_number', 'is_number', 'read_numb
 
 # %% ../../nbs/files/numerals.ipynb #486f49a3
 import re
+from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
 
-from .decoding import option, quoted
+from .decoding import Guess, option, quoted
 
-# %% ../../nbs/files/numerals.ipynb #3b5a4e36
+# %% ../../nbs/files/numerals.ipynb #f3911c35
 MISSING = frozenset(
-    ["", "-", "--", "---", "–", "—", "−", ".", "..", "...", "…", ":", "?", "\\n", "(blank)", "(null)", "(na)"]
-    + [
-        "na",
-        "n/a",
-        "n.a.",
-        "n.a",
-        "n/d",
-        "n.d.",
-        "nd",
-        "k.a.",
-        "<na>",
-        "nan",
-        "-nan",
-        "nat",
-        "null",
-        "none",
-        "nil",
-    ]
-    + ["missing", "#n/a", "#na", "#nv", "#div/0!", "#value!", "#num!", "#ref!", "#null!", "#name?"]
+    r",-,--,---,–,—,−,.,..,...,…,:,?,\n,(blank),(null),(na),na,n/a,n.a.,n.a,n/d,n.d.,nd,k.a.,<na>,nan,-nan,nat,"
+    "null,none,nil,missing,#n/a,#na,#nv,#div/0!,#value!,#num!,#ref!,#null!,#name?".split(",")
+)
+
+# %% ../../nbs/files/numerals.ipynb #020774fb
+_FLAG = re.compile(
+    r"^\*+|( ?([*†‡¹²³⁰⁴-⁹]{1,9}|\[([a-z]|\d+|note \d+|YR\d+)\]|\(([^\W\dkKmM]|(est|pro|pre|rev)[\w.]*)\))"
+    r"| (?=[a-z])b?c?d?e?f?i?n?p?r?s?u?z?|(?<=\d) ?[perPER])$"
 )
 
 
+def unflagged(cell: str) -> str:
+    "`cell` without a publisher's flag."
+    return _FLAG.sub("", cell)
+
+# %% ../../nbs/files/numerals.ipynb #3b5a4e36
 class Stored(str):
     "A number that the file holds as a number, written as Python writes it."
 
@@ -52,15 +47,25 @@ class Column:
     lines: np.ndarray
     named: bool = True  # whether the file gave the name
     faults: dict[int, str] = field(default_factory=dict)  # a message for each row that could not be read
+    number: int = 0  # its place in the file, from 1, counting empty columns too
 
     def cite(self, row: int) -> str:
         "The start of a message about one cell."
         return f"Line {self.lines[row]} has {quoted(self.cells[row])} in {quoted(self.name)}"
 
+    def blame(self, wrong: np.ndarray, reason: str) -> None:
+        "Record a fault in each row where `wrong` is true."
+        self.faults |= {row: f"{self.cite(row)}, {reason}." for row in np.flatnonzero(wrong).tolist()}
+
+    def rewritten(self, change: Callable[[str], str]) -> "Column":
+        "A copy with `change` applied to each distinct cell."
+        codes, distinct = pd.factorize(self.cells)
+        return replace(self, cells=np.array(list(map(change, distinct)), dtype=object)[codes], faults={})
+
     def sample(self) -> list[str]:
-        "Up to 200 cells from all along the column, none of them missing."
+        "Up to 200 cells from all along the column, without their flags, and none of them missing."
         for cells in (self.cells[:: len(self.cells) // 200 + 1], self.cells):
-            if found := [cell for cell in cells if cell.lower() not in MISSING]:
+            if found := [cell for cell in map(unflagged, filter(None, cells)) if cell.lower() not in MISSING]:
                 return found[:200]
         return []
 
@@ -82,11 +87,14 @@ _DIGITS = {
 
 def read_number(cell: str) -> tuple[float, float, str]:
     "The value of `cell` with a decimal point and with a decimal comma (NaN where it has none), and its unit."
-    parts = _PARTS.fullmatch(cell if cell.isascii() else cell.translate(_PLAIN)) if len(cell) < 400 else None
+    text = unflagged(cell if cell.isascii() else cell.translate(_PLAIN)) if len(cell) < 400 else ""
+    text, bounded = re.subn(r"^[<≤] ?(?=[\d.,])", "", text)
+    parts = _PARTS.fullmatch(text)
     signs = parts[1] + parts[3] + parts[5] + parts[7] if parts else ""
     if not parts or signs not in ("", "+", "-", "()"):
         return np.nan, np.nan, ""
-    digits, sign = parts[4].replace("'", "").replace(" ", ""), -1 if signs in ("-", "()") else 1
+    digits = parts[4].replace("'", "").replace(" ", "")
+    sign = (-1 if signs in ("-", "()") else 1) / (1 + bounded)
     point = float(digits.replace(",", "")) if _DIGITS["."].fullmatch(parts[4]) else np.nan
     comma = float(digits.replace(".", "").replace(",", ".")) if _DIGITS[","].fullmatch(parts[4]) else np.nan
     return sign * point, sign * comma, parts[2] or parts[6] or ""
@@ -99,73 +107,73 @@ def is_number(cell: str) -> bool:
 
 # %% ../../nbs/files/numerals.ipynb #6e406ab3
 _CUSTOM = {(",", "."): ".", (",", ","): ".", (";", ","): ",", (" ", "."): ".", ("", "."): "."}
+_SWING = 30  # about the root of 1000: past this ratio, the other reading is nearer to the whole numbers
 
 
-def _convention(
-    column: Column, point: np.ndarray, comma: np.ndarray, separator: str, notes: list[str]
-) -> str:
-    "The decimal mark that the two readings of a column point to."
+def _convention(column: Column, point: np.ndarray, comma: np.ndarray, between: str, notes: list[str]) -> str:
+    "The decimal mark that the two readings of a column point to, given what stands `between` columns."
     only_point, only_comma = np.isnan(comma) & ~np.isnan(point), np.isnan(point) & ~np.isnan(comma)
-    if only_point.any() or only_comma.any():
-        return "," if only_comma.sum() > only_point.sum() else "."
     differ = (point != comma) & ~np.isnan(point)
-    if not differ.any():
-        return "."
+    if only_point.any() or only_comma.any() or not differ.any():
+        return "," if only_comma.sum() > only_point.sum() else "."
     row = int(differ.argmax())
     mark = "," if "," in column.cells[row] else "."
-    custom, whole = _CUSTOM.get((separator, mark)), np.abs(point[point == comma])
+    custom, whole = _CUSTOM.get((between, mark)), np.abs(point[point == comma])
     small = np.minimum(np.abs(point), np.abs(comma))[differ]
-    if custom is None or (custom == mark and len(whole) and np.median(whole) > 30 * np.median(small)):
+    if custom is None or (custom == mark and len(whole) and np.median(whole) > _SWING * np.median(small)):
         raise ValueError(
             f"{column.cite(row)}, which could be {point[row]:g} or {comma[row]:g}, and no other cell settles it. "
             f"Give the decimal mark, '.' or ',', with {option('decimal')}."
         )
     if mark == ",":
-        value = (point if custom == "." else comma)[row]
+        read = f"Read {quoted(column.cells[row])} as {(point if custom == '.' else comma)[row]:g}"
         notes.append(
-            f"Read {quoted(column.cells[row])} as {value:g}, as is usual with {separator!r} between columns; {option('decimal')} changes that."
+            Guess(f"{read}, as usual with {between!r} between columns; {option('decimal')} changes that.")
         )
     return custom
 
+# %% ../../nbs/files/numerals.ipynb #279b642f
+_GAPS = [spell(word) for word in MISSING for spell in (str.lower, str.upper, str.title)]
 
-def _plain_numbers(cells: np.ndarray) -> np.ndarray | None:
-    "The values, if Python reads every cell as it stands and some cell proves the decimal point."
+
+def _plain_numbers(cells: np.ndarray, decimal: str | None, separator: str) -> np.ndarray | None:
+    "The values, if the cells are bare numbers and their decimal mark is beyond doubt."
+    written = ~pd.Index(cells, dtype=object).isin(_GAPS)
+    text, values = "\n".join(cells := cells[written]) + "\n", np.full(len(written), np.nan)
+    mark, other = ",." if decimal == "," or (not decimal and "," in text) else ".,"
+    usual = _CUSTOM.get((separator, mark)) == mark == "." and text.count(mark) == len(cells)
+    sure = decimal or usual or mark not in text or re.search(rf"[{mark}](?!\d{{3}}\n)|\d{{4}}[{mark}]", text)
     with suppress(ValueError):
-        values = np.where((cells == "") | (cells == "NA"), "nan", cells).astype(float)
-        text = "\n".join(cells) + "\n"
-        if "_" not in text and ("." not in text or re.search(r"\.(?!\d{3}\n)|\d{4}\.", text)):
+        if sure and other not in text and "_" not in text:
+            values[written] = cells if mark == "." else [float(cell.replace(",", ".")) for cell in cells]
             return values
     return None
 
 
 def read_numbers(column: Column, decimal: str | None, separator: str, notes: list[str]) -> np.ndarray:
     "The values of a column. Missing cells are NaN, and so are unreadable ones, which join `column.faults`."
-    if decimal != "," and (values := _plain_numbers(column.cells)) is not None:
+    if (values := _plain_numbers(column.cells, decimal, separator)) is not None:
         return values
     stored = np.array([isinstance(cell, Stored) for cell in column.cells])
     codes, distinct = pd.factorize(np.where(stored, "", column.cells))
-    readings = [read_number(cell) for cell in distinct]
-    point, comma, units = (np.array([reading[k] for reading in readings])[codes] for k in range(3))
+    point, comma, units = (np.array(part)[codes] for part in zip(*map(read_number, distinct)))
     mark = decimal or _convention(column, point, comma, separator, notes)
     values, other = (point, comma) if mark == "." else (comma, point)
-    written = ~np.array([cell.lower() in MISSING for cell in distinct])[codes]
-    for row in np.flatnonzero(written & np.isnan(values)).tolist():
-        column.faults[row] = column.cite(row) + (
-            ", which is not a number. Correct it, or leave the cell empty."
-            if np.isnan(other[row])
-            else f", but the column's decimal mark is {mark!r}. Correct the cell, or give {option('decimal')}."
-        )
+    bare, read = np.array(list(map(unflagged, distinct)), dtype=object), ~np.isnan(values)
+    wrong = ~read & np.array([cell.lower() not in MISSING for cell in bare])[codes]
+    column.blame(wrong, f"which is not a number. Correct it, or if it means none, give {option('missing')}")
+    remedy = f"Correct the cell, or give {option('decimal')}"
+    column.blame(wrong & ~np.isnan(other), f"but the column's decimal mark is {mark!r}. {remedy}")
     if len(marked := np.flatnonzero(units != "")):
         unit = str(units[marked[0]])
         # A bare 0.12 among percentages may be a fraction; a bare amount among dollars is dollars.
         unlike = (units != unit) & ((units != "") | (unit in "%‰")) & (np.abs(values) > 0)
-        for row in np.flatnonzero(unlike).tolist():
-            column.faults[row] = (
-                f"{column.cite(row)}, but line {column.lines[marked[0]]} is in {unit}. Use one unit."
-            )
+        column.blame(unlike, f"but line {column.lines[marked[0]]} is in {unit}. Use one unit")
         notes.append(f"Dropped the sign {unit} from {quoted(column.name)}.")
-    if mark == "," and not decimal:
-        notes.append(f"Read {quoted(column.name)} with a decimal comma.")
+    bounds = np.isin(bare.astype("U1"), ["<", "≤"])
+    for odd, done in ((bare != distinct, "without their flags"), (bounds, "as half their bound")):
+        if len(rows := np.flatnonzero(odd[codes] & read)):
+            notes.append(Guess(f"{column.cite(rows[0])}. Read such cells {done}, {len(rows):,} in all."))
     values[stored] = column.cells[stored].astype(float)
     values[list(column.faults)] = np.nan
     return values

@@ -13,17 +13,18 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing, contextmanager
-from dataclasses import dataclass
-from itertools import islice
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from datetime import date
+from itertools import islice, takewhile
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from .dates import CLOCK, is_date
-from .decoding import check_size, decode, option, quoted
-from .numerals import MISSING, Stored, is_number
+from .decoding import Guess, check_size, decode, option, quoted
+from .numerals import MISSING, Stored, is_number, unflagged
 
 # %% ../../nbs/files/tables.ipynb #d9e915c4
 MAX_CELLS = 50_000_000
@@ -38,14 +39,14 @@ class Grid:
     lines: np.ndarray  # where each row starts in the file
     widths: np.ndarray  # cells in each row before padding
     separator: str  # "" for a single column; "sheet" or "parquet" for those formats
+    epoch: date | None = None  # a workbook's day 0
 
 
 def _check_shape(rows: int, columns: int) -> None:
     "Refuse a rectangle past the limits."
     if columns > MAX_COLUMNS or rows * max(columns, 1) > MAX_CELLS:
         raise ValueError(
-            f"The table is past the limit of {MAX_CELLS:,} cells or {MAX_COLUMNS:,} columns. "
-            "Split it, or keep fewer columns."
+            f"The table is past the limit of {MAX_CELLS:,} cells or {MAX_COLUMNS:,} columns. Split it."
         )
 
 
@@ -56,7 +57,7 @@ def _as_grid(rows: Iterable[tuple[int, Sequence[str]]], separator: str) -> Grid:
     for line, row in rows:
         if len(row) > widest or not line % 4096:
             widest = max(widest, len(row))
-            _check_shape(line, widest)
+            _check_shape(len(lines) + 1, widest)
         flat += row
         lines.append(line)
         widths.append(len(row))
@@ -68,7 +69,7 @@ def _as_grid(rows: Iterable[tuple[int, Sequence[str]]], separator: str) -> Grid:
 
 def kind_of(cell: str) -> str:
     "One of 'missing', 'number', 'date' and 'text'."
-    if cell.lower() in MISSING:
+    if unflagged(cell).lower() in MISSING:
         return "missing"
     return "number" if is_number(cell) else "date" if is_date(cell) else "text"
 
@@ -87,17 +88,20 @@ def _split(lines: Iterable[str], separator: str) -> Iterator[tuple[int, list[str
                 pieces = [part.split(separator or "\n") for part in inner]
                 if any(len(cells) >= len(row) and "number" in map(kind_of, cells) for cells in pieces):
                     raise csv.Error
-            yield line, list(map(str.strip, row))
+            yield line, row
             line = reader.line_num + 1
     except csv.Error:
         raise ValueError(
-            f"Line {line} opens a quote that is not closed, or has an enormous cell. Correct it."
+            f"Line {line} has an enormous cell, or a quote that is not closed. Correct it."
         ) from None
 
 # %% ../../nbs/files/tables.ipynb #2bdc85bd
-def _holds_data(cell: str) -> bool:
-    "Whether `cell` is a number, a date or a time of day."
-    return kind_of(cell) in ("number", "date") or bool(CLOCK.fullmatch(cell))
+def _score(row: list[str]) -> int:
+    "The characters in numbers, dates and times of day. A value that hangs on the last time does not count."
+    cells = row[:-1] if row and re.search(r":\d\d,\d", row[-1]) else row
+    return sum(
+        len(cell) for cell in cells[:30] if kind_of(cell) in ("number", "date") or CLOCK.fullmatch(cell)
+    )
 
 
 def _splits_numbers(rows: list[list[str]], separator: str, decimal: str | None) -> bool:
@@ -122,14 +126,14 @@ def _splits_numbers(rows: list[list[str]], separator: str, decimal: str | None) 
 
 def find_separator(text: str, decimal: str | None = None) -> str:
     "The character between the columns of `text`, or '' if there is one column."
-    lines = text[:200_000].split("\n")[:300]
+    lines = text[:200_000].split("\n")
+    comments = sum(1 for _ in takewhile(lambda line: line.startswith("#"), lines))
+    lines = lines[max(comments - 1, 0) :][:300]  # the last comment may be the header
     rows, scores = {}, {}
-    for separator in ("", "\t", ";", "|", ",", " "):
+    for mark in ("", "\t", ";", "|", ",", " "):
         # Line by line, so that a broken quote does not count against the right separator.
-        rows[separator] = [row for line in lines for _, row in _split([line[:10_000]], separator)]
-        scores[separator] = sum(
-            len(cell) for row in rows[separator] for cell in row[:30] if _holds_data(cell)
-        )
+        rows[mark] = [[*map(str.strip, row)] for line in lines for _, row in _split([line[:10_000]], mark)]
+        scores[mark] = sum(map(_score, rows[mark]))
     scores[" "] = (scores[" "] - scores[""]) // 2  # spaces also occur inside dates, amounts and remarks
     best = max(scores, key=lambda separator: scores[separator])
     for separator in "\t;|," if best == " " else "":
@@ -137,10 +141,7 @@ def find_separator(text: str, decimal: str | None = None) -> str:
         headed = any(len(row) == usual and not re.search(r"\d", "".join(row)) for row in rows[separator])
         if usual > 1 and headed and scores[separator]:
             return separator
-    rivals = [
-        separator for separator in ", " if not best and _splits_numbers(rows[separator], separator, decimal)
-    ]
-    return rivals[0] if rivals else best
+    return best or next((mark for mark in ", " if _splits_numbers(rows[mark], mark, decimal)), "")
 
 
 def text_grid(text: str, decimal: str | None = None) -> Grid:
@@ -148,68 +149,92 @@ def text_grid(text: str, decimal: str | None = None) -> Grid:
     if declared := re.match(r'"?sep=(.)"?.*', text, re.IGNORECASE):  # a line that Excel understands
         text = text[declared.end() :]
     separator = declared[1] if declared else find_separator(text, decimal)
-    if separator.strip():
-        _check_shape(max(text.count("\n"), text.count(separator)), 1)
-    _check_shape(text.count("\n"), 1)
-    return _as_grid(_split(io.StringIO(text), separator), separator)
+    _check_shape(max(text.count("\n"), text.count(separator.strip() or "\n")), 1)
+    grid = _as_grid(_split(io.StringIO(text), separator), separator)
+    return replace(grid, cells=np.frompyfunc(str.strip, 1, 1)(grid.cells))
 
 # %% ../../nbs/files/tables.ipynb #bf62d002
 @contextmanager
 def _opening(what: str) -> Iterator[None]:
     "Turn whatever a library raises on a damaged file into one message."
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, which we do not read
+        with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which we do not read
             yield
     except Exception as error:
         if isinstance(error, MemoryError) or re.search(r"past the limit|--sheet", str(error)):
             raise
-        raise ValueError(
-            f"The file is damaged, or is not {what} ({error}). Save it again, or as CSV."
-        ) from error
+        raise ValueError(f"The file is damaged, or is not {what} ({error}). Save it as CSV.") from error
 
 
 def _as_cell(value: Any) -> str:
-    "A typed value as text."
+    "A typed value as text. A formula over a range becomes a bare equals sign."
     if isinstance(value, float):
         return str(int(value)) if value.is_integer() and abs(value) < 2**53 else Stored(value)
-    return "" if value is None else str(value).strip()
+    return "" if value is None else "=" if hasattr(value, "ref") else str(value).strip()
 
 
-def _choose_sheet(sheets: dict[str, Any], sheet: str | int | None) -> str:
-    "The sheet with that name or number, or else the only one with numbers."
-    if sheet is not None:
-        found = [name for name in sheets if name.casefold() == str(sheet).casefold()]
-        found += [name for number, name in enumerate(sheets, 1) if str(number) == str(sheet)]
-        if not found:
-            raise ValueError(f"There is no sheet {sheet!r}. Give {option('sheet')} one of {quoted(*sheets)}.")
-        return found[0]
-    found = []
-    for name, page in sheets.items():
-        rows = islice(page.iter_rows(values_only=True), 300)
-        if sum(is_number(_as_cell(value)) for row in rows for value in row[:100]) > 2:
-            found.append(name)
-    if len(found) > 1:
+def _sheet_rows(page: Any) -> Iterator[tuple[int, list[str]]]:
+    "The rows of a sheet that hold something, each up to its last value."
+    page.reset_dimensions()  # some programs declare a range that leaves rows out
+    for line, row in enumerate(islice(page.iter_rows(values_only=True), MAX_CELLS), 1):
+        if filled := [k for k, value in enumerate(row) if value is not None]:
+            yield line, list(map(_as_cell, row[: filled[-1] + 1]))
+
+
+def _choose_sheet(sheets: dict[str, Any], sheet: str | int | None, notes: list[str]) -> str:
+    "The sheet with that name or number, or else the only visible one with numbers or formulas."
+    shown = [name for name, page in sheets.items() if page.sheet_state == "visible"]
+    found = [name for name in sheets if sheet is not None and name.casefold() == str(sheet).casefold()]
+    found += [name for number, name in enumerate(sheets, 1) if str(number) == str(sheet)]
+    if sheet is not None and not found:
+        raise ValueError(f"There is no sheet {sheet!r}. Give {option('sheet')} one of {quoted(*sheets)}.")
+    for name in shown if sheet is None else []:
+        cells = (cell for _, row in islice(_sheet_rows(sheets[name]), 300) for cell in row[:100])
+        found += [name] * (sum(cell[:1] == "=" or is_number(cell) for cell in cells) > 2)
+    if sheet is None and len(found) > 1:
         raise ValueError(f"Several sheets hold numbers: {quoted(*found)}. Choose one with {option('sheet')}.")
-    return (found or list(sheets))[0]
+    name, hidden = [*found, *shown, *sheets][0], [name for name in sheets if name not in shown]
+    if hidden and (not found or (name in hidden and name != sheet)):
+        notes.append(
+            Guess(f"Read the sheet {name!r}; hidden: {quoted(*hidden)}. Name one with {option('sheet')}.")
+        )
+    elif len(sheets) > 1:
+        notes.append(f"Read the sheet {quoted(name)}.")
+    return name
+
+# %% ../../nbs/files/tables.ipynb #d2c2cfb0
+def _fill_formulas(grid: Grid, formulas: np.ndarray, page: Any, stale: bool, notes: list[str]) -> None:
+    "Put into `grid` the results that `page` has for its `formulas`. In a `stale` one, all zeros mean none."
+    page.reset_dimensions()
+    lines = set(grid.lines.tolist())
+    rows = (row for line, row in enumerate(page.iter_rows(), 1) if line in lines)
+    results = [row[k] for marks, row in zip(formulas, rows) for k in np.flatnonzero(marks)]
+    zeros = stale and not any(cell.value for cell in results if cell.data_type != "s")
+    lost = [cell.data_type == "n" and (zeros or cell.value is None) for cell in results]
+    grid.cells[formulas] = np.array(["" if no else _as_cell(c.value) for no, c in zip(lost, results)], object)
+    if any(lost):
+        where = f"{sum(lost):,} from {results[lost.index(True)].coordinate} on"
+        notes.append(
+            Guess(f"Formulas, {where}, were never calculated. Open the workbook and save it, to fill them.")
+        )
 
 
 def workbook_grid(data: bytes, sheet: str | int | None, notes: list[str]) -> Grid:
     "The cells of one sheet of an .xlsx workbook."
     from openpyxl import load_workbook
 
-    with _opening("an .xlsx workbook"):
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            check_size(sum(member.file_size for member in archive.infolist()), "The unpacked workbook")
-        with closing(load_workbook(io.BytesIO(data), read_only=True, data_only=True)) as book:
-            sheets = {page.title: page for page in book.worksheets}
-            for page in sheets.values():
-                page.reset_dimensions()  # some programs declare a range that leaves rows out
-            name = _choose_sheet(sheets, sheet)
-            if len(sheets) > 1:
-                notes.append(f"Read the sheet {quoted(name)}.")
-            rows = ([_as_cell(value) for value in row] for row in sheets[name].iter_rows(values_only=True))
-            return _as_grid(enumerate(rows, 1), "sheet")
+    with _opening("an .xlsx workbook"), zipfile.ZipFile(io.BytesIO(data)) as archive:
+        check_size(sum(member.file_size for member in archive.infolist()), "The unpacked workbook")
+        book = load_workbook(io.BytesIO(data), read_only=True)
+        name = _choose_sheet({page.title: page for page in book.worksheets}, sheet, notes)
+        grid = replace(_as_grid(_sheet_rows(book[name]), "sheet"), epoch=book.epoch.date())
+        if (formulas := grid.cells.astype("U1") == "=").any():
+            settings = b"".join(
+                archive.read(part) for part in archive.namelist() if part.endswith("/workbook.xml")
+            )
+            saved = load_workbook(io.BytesIO(data), read_only=True, data_only=True)[name]
+            _fill_formulas(grid, formulas, saved, b'fullCalcOnLoad="1"' in settings, notes)
+        return grid
 
 # %% ../../nbs/files/tables.ipynb #28dfa9dd
 def parquet_grid(data: bytes) -> Grid:
@@ -233,14 +258,9 @@ def parquet_grid(data: bytes) -> Grid:
     cells = np.empty((len(frame) + 1, frame.shape[1]), dtype=object)
     for k, (name, values) in enumerate(frame.items()):
         # Lists and other nested values cannot be compared until they are text.
-        codes, distinct = pd.factorize(
-            values.map(_as_cell, na_action="ignore") if values.dtype == object else values
-        )
-        texts = (
-            distinct.astype(str).tolist()
-            if values.dtype.kind == "M"
-            else list(map(_as_cell, distinct.tolist()))
-        )
+        values = values.map(_as_cell, na_action="ignore") if values.dtype == object else values
+        codes, distinct = pd.factorize(values)
+        texts = map(_as_cell, (distinct.astype(str) if values.dtype.kind == "M" else distinct).tolist())
         cells[0, k], cells[1:, k] = str(name), np.array([*texts, ""], dtype=object)[codes]
     return Grid(cells, np.arange(len(cells)), np.full(len(cells), frame.shape[1]), "parquet")
 
@@ -253,7 +273,7 @@ def read_grid(
         return workbook_grid(data, sheet, notes)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise ValueError(
-            "The file is an old .xls workbook, or has a password. Save it as plain .xlsx or as CSV."
+            "The file is an old .xls workbook, or has a password. Save it as plain .xlsx or CSV."
         )
     if sheet is not None:
         raise ValueError(f"The file is not a workbook. Leave out {option('sheet')}.")
