@@ -169,7 +169,8 @@ def joined(parts: dict[str, Column]) -> Column:
     pieces = [column.rewritten(partial(piece, part)).cells for part, column in parts.items()]
     if "year" in parts:
         pieces[0] = pieces[0][np.maximum.accumulate(np.arange(len(first.cells)) * (first.cells != ""))]
-    return Column(" + ".join(column.name for column in parts.values()), np.sum(pieces, axis=0), first.lines)
+    name = " + ".join(column.name for column in parts.values())
+    return Column(name, np.sum(pieces, axis=0), first.lines, number=first.number)
 
 # %% ../../nbs/files/columns.ipynb #ebeea51c
 def _from_numbers(column: Column, values: np.ndarray, epoch: date | None, notes: list[str]) -> pd.Index:

@@ -196,9 +196,9 @@ def _iso_dates(cells: np.ndarray) -> pd.DatetimeIndex | None:
     "The dates, if all are valid and written alike, as 2020-01-31 or 2020-01-31 12:00:00."
     with suppress(ValueError):
         # Equal lengths rule out the words that pandas takes for dates, such as "now" and "NaT".
-        if re.fullmatch(r"\d{4}-\d\d-\d\d([T ][\d:.]+)?", cells[0]) and len(set(map(len, cells))) == 1:
+        if re.fullmatch(r"\d{4}-\d\d-\d\d([T ][\d:.]{2,15})?", cells[0]) and len(set(map(len, cells))) == 1:
             form = guess_datetime_format(cells[0][:4] + "-01-13" + cells[0][10:]) or "%Y-%m-%d"
-            return as_index(pd.to_datetime(cells, format=form).to_numpy())
+            return pd.to_datetime(cells, format=form, cache=False)
     return None
 
 

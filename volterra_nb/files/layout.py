@@ -96,7 +96,7 @@ def times_across(names: list[str]) -> tuple[str, dict[int, str]]:
         found = (re.fullmatch(pattern, unflagged(name), re.IGNORECASE) for name in names)
         return {k: match[1] for k, match in enumerate(found) if match}
 
-    years = matching(rf"(?:[a-z_]*|FY )({YEAR})")
+    years = matching(rf"(?:[a-z_]*|FY )({YEAR})(?:\.0)?")
     dates = {k: text for k, text in matching(r"X?(.*\d.*)").items() if is_date(text)}
     if len(dates := dates | matching(rf"({YEAR}(0[1-9]|1[0-2]|[-/–](\d\d){{1,2}}))")) > 1:
         return "date", dict(sorted((years | dates).items()))
@@ -121,7 +121,7 @@ def _header_of_times(cells: np.ndarray) -> int | None:
         below = next((under for under in cells[k + 1 : k + 200, times] if any(under)), [])
         labels = set(map(kind_of, np.delete(row, times))) - {"missing"}
         least = 2 if times[0] else 3  # a first row such as 2000, 2005 is a year and its value
-        named = len(above) == len(times) or any(map(is_number, above))
+        named = len(above) == len(times) or sum(map(is_number, above)) > 1
         if len(times) >= least and labels <= {"text"} and not named and any(map(is_number, below)):
             return k
     return None

@@ -7,13 +7,13 @@ __all__ = []
 
 # %% ../../nbs/files/orientation.ipynb #1c97e46e
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
 
 from .columns import holds, mostly, part_of_date
-from .dates import MONTHS, day_readings
+from .dates import MONTHS, day_readings, is_date
 from .decoding import NO_DATES, Guess, option, quoted
 from .layout import SUMMARY, TIME_NAME, YEAR, times_across, words_of
 from .numerals import Column, unflagged
@@ -29,18 +29,17 @@ class Frame:
     ids: Column | None = None
     inputs: list[Column] = field(default_factory=list)
     dated: bool = True  # False where the labels are to be ignored
+    counters: list[Column] = field(default_factory=list)  # columns that only number the rows
 
     def free(self) -> list[Column]:
         "The columns that have no role yet."
-        return [
-            column for column in self.columns if column not in (self.value, self.time, self.ids, *self.inputs)
-        ]
+        taken = {self.value, self.time, self.ids, *self.inputs, *self.counters}
+        return [column for column in self.columns if column not in taken]
 
     def keep(self, rows: np.ndarray) -> None:
         "Drop or repeat rows, so that `rows` are left."
-        for column in {*self.columns, self.time, self.ids}:
-            if column is not None:
-                column.cells, column.lines = column.cells[rows], column.lines[rows]
+        for column in filter(None, {*self.columns, self.time, self.ids}):
+            column.cells, column.lines = column.cells[rows], column.lines[rows]
 
     def melt(self, across: list[Column], labels: list[Column], name: str, headings: list[str]) -> Column:
         "Make the values out of `across`, row by row, beside `labels`. Returns the new column of `headings`."
@@ -48,113 +47,52 @@ class Frame:
         self.keep(np.arange(cells.size) // len(across))
         self.value = Column("value", cells.ravel(), lines := np.repeat(across[0].lines, len(across)))
         heading = Column(name, np.tile(np.array(headings, dtype=object), len(cells)), lines)
-        self.columns = [*labels, heading, self.value]
+        self.columns = [heading, *labels, self.value]
         return heading
 
-# %% ../../nbs/files/orientation.ipynb #e6d904cf
+# %% ../../nbs/files/orientation.ipynb #280e65a4
 def series_names(labels: list[Column], times: np.ndarray) -> Column | None:
     "A column, or several joined, with which no two rows have the same name and the same of `times`."
-    words = [column for column in labels if not holds(column, "number") and not holds(column, "date")]
-    varied = [column for column in words if len(set(column.cells)) > 1]
-    for parts in [*([column] for column in words), varied, *([c] for c in labels if holds(c, "number"))]:
+    numeric = [column for column in labels if holds(column, "number")]
+    words = [column for column in labels if column not in numeric and not holds(column, "date")]
+    varied = [column for column in (*words, *numeric) if len(set(column.cells)) > 1]
+    together = [column for column in varied if column in words]
+    for parts in [*([column] for column in words), together, *([column] for column in numeric), varied]:
         cells = [" / ".join(filter(None, row)) for row in zip(*(column.cells for column in parts))]
         if cells and all(cells) and not pd.MultiIndex.from_arrays([times, cells]).has_duplicates:
-            name = " + ".join(column.name for column in parts)
-            return (
-                parts[0] if len(parts) == 1 else Column(name, np.array(cells, dtype=object), parts[0].lines)
-            )
+            found = Column(" + ".join(c.name for c in parts), np.array(cells, dtype=object), parts[0].lines)
+            return found if len(parts) > 1 else parts[0]
     return None
+
+
+def _labelled(columns: list[Column], pattern: str) -> np.ndarray:
+    "The rows in which a cell of `columns` matches `pattern`."
+    return np.any([pd.Series(column.cells).str.fullmatch(pattern, case=False) for column in columns], axis=0)
 
 
 def _pick(frame: Frame, labels: list[Column], wanted: list[str], notes: list[str]) -> None:
-    "Keep the rows that have all of the `wanted` labels. A series' own name goes first, and a piece of a label last."
+    "Keep the rows that have all the `wanted` labels. A series' name comes first, and a piece of a label last."
     for label in wanted:
-        whole, piece = (
-            re.compile(form.format(re.escape(label)), re.I) for form in ("{}", r"(.*,)? *{} *(,.*)?")
+        whole = _labelled(labels, re.escape(label))
+        own = _labelled([frame.ids], re.escape(label)) if frame.ids else whole
+        rows = (
+            own
+            if own.any()
+            else whole
+            if whole.any()
+            else _labelled(labels, rf"(.*, *)?{re.escape(label)} *(,.*)?")
         )
-        found = [
-            np.any([pd.Series(column.cells).str.fullmatch(pattern) for column in columns], axis=0)
-            for columns, pattern in (
-                ([frame.ids] if frame.ids else [], whole),
-                (labels, whole),
-                (labels, piece),
-            )
-        ]
-        if not (found := [rows for rows in found if rows.any()]):
+        if not rows.any():
             known = quoted(*dict.fromkeys(cell for column in labels for cell in column.cells[:1000] if cell))
-            raise ValueError(f"No row has the label {quoted(label)}. Give {option('row')} one of {known}.")
-        if len(found) > 2 and (others := (found[1] & ~found[0]).sum()):
+            raise ValueError(
+                f"No row of values has the label {quoted(label)}. Give {option('row')} one of {known}."
+            )
+        if others := (whole & ~rows).sum():
             notes.append(Guess(f"Took the row named {quoted(label)}, though {others} more have that label."))
-        frame.keep(found[0])
-
-# %% ../../nbs/files/orientation.ipynb #8b9d8d69
-_GRIDS = {("year", "month"), ("year", "quarter"), ("month", "year"), ("quarter", "year"), ("week", "year")}
-
-
-def _time_down(column: Column, strong: bool) -> str:
-    "The kind of time in a column, or ''. Beside `strong` evidence, numbers need a name to count as years."
-    patterns = {"month": "|".join(MONTHS), "quarter": r"(q|qtr|quarter) ?[1-4]"} | (
-        {} if strong else {"year": YEAR}
-    )
-    kinds = ["date"] * holds(column, "date") + [
-        kind for kind, form in patterns.items() if mostly(column, form)
-    ]
-    if holds(column, "number") and TIME_NAME.search(words_of(column.name)):
-        kinds.append(part_of_date(column) or "step")
-    return kinds[0] if kinds else ""
-
-
-def _from_wide(frame: Frame, kind: str, times: dict[int, str], wanted: list[str], notes: list[str]) -> None:
-    "Melt a file with a series in each row. Without dates, a row ends with its last value."
-    across, first = [frame.columns[k] for k in times], frame.columns[0]
-    labels = [column for k, column in enumerate(frame.columns) if k not in times]
-    given, numbered = frame.ids, Column("line", first.lines.astype(str).astype(object), first.lines)
-    frame.ids = ids = given or series_names(labels, np.zeros(len(first.lines))) or numbered
-    _pick(frame, [*labels, ids], wanted, notes)
-    alone, heading = len(ids.cells) == 1, frame.melt(across, [ids], kind, list(times.values()))
-    frame.time, frame.dated = heading, frame.dated and kind in ("year", "date")
-    filled = (frame.columns[-1].cells != "").reshape(-1, len(across))
-    if not frame.dated:
-        frame.keep(np.logical_or.accumulate(filled[:, ::-1], axis=1)[:, ::-1].ravel() | (not filled.any()))
-    if alone and not given:
-        frame.columns[-1].name, frame.ids = "value" if ids is numbered else ids.cells[0], None
-    notes.append(f"Time runs across the file, from {quoted(across[0].name)} to {quoted(across[-1].name)}.")
-
-
-def orient(frame: Frame, wanted: list[str], many: bool, notes: list[str]) -> None:
-    "Give `frame` one row for each value, and keep the rows with the `wanted` labels. `many` expects several series."
-    columns, asked = frame.columns, frame.value or frame.inputs
-    kind, times = times_across([column.name if column.named else "" for column in columns])
-    labels, strong = [column for k, column in enumerate(columns) if k not in times], kind in ("year", "date")
-    sides = [column for column in labels[: 1 if strong else 10] if column is not frame.value]
-    down, side = next(((found, c) for c in sides if (found := _time_down(c, strong))), ("", None))
-    if down == "year" and list(times.values()) == [str(month) for month in range(1, 13)]:
-        kind = "month"
-    months = [MONTHS.get(name.lower(), 0) for name in times.values()]
-    if side and not asked and ((down, kind) in _GRIDS | {("date", "clock")}) and months == sorted(months):
-        side.name = side.name if down == "date" else down
-        frame.keep(np.array([not SUMMARY.match(cell) for cell in side.cells]))
-        frame.melt([columns[k] for k in times], labels, kind, list(times.values()))
-    elif not side and not frame.time and (strong or any(not holds(column, "number") for column in labels)):
-        numbers = {k: column.name for k, column in enumerate(columns) if not kind and holds(column, "number")}
-        along = (wanted or many) and len(numbers) >= 3 and len(set(columns[0].cells)) == len(columns[0].cells)
-        if not asked and (kind or along):
-            return _from_wide(frame, kind or "step", times or numbers, wanted, notes)
-        advice = f"Time runs across the file, so a column is not a series. Pick one with {option('row')}"
-        if kind and frame.dated:
-            notes.append(Guess(f"{advice}, or to read the column all the same, give {NO_DATES}."))
-            if strong:
-                raise ValueError(notes[-1])
-    named = [
-        column for column in columns if [column.name.casefold()] == [label.casefold() for label in wanted]
-    ]
-    if named and not frame.value:  # a row that has been turned on its side
-        frame.value = named[0]
-    else:
-        _pick(frame, [column for column in frame.columns if column is not frame.value], wanted, notes)
-    return None
+        frame.keep(rows)
 
 # %% ../../nbs/files/orientation.ipynb #e871c546
+_TABLE_SHARE = 0.2  # a form that fewer of the rows have is a typing error, and not a table
 _GRAINS = {
     "years": rf"{YEAR}(13|-?m13|\W*(annual|year|total)\D*)?",
     "half-years": rf"{YEAR}\W*[hs]0?[12]",
@@ -166,20 +104,95 @@ _GRAINS = {
 def _grain(cell: str) -> str:
     "The length of time that a label stands for, or '' if its form does not tell."
     found = (grain for grain, form in _GRAINS.items() if re.fullmatch(form, unflagged(cell), re.IGNORECASE))
-    return next(found, "") or (
-        "days" if min((d for _, _, d in day_readings(cell) if d), default=0) > 1 else ""
-    )
+    within_month = all(day != 1 for _, _, day in day_readings(cell)) and is_date(cell)
+    return next(found, "days" if within_month else "")
 
 
 def finest_only(frame: Frame, time: Column, notes: list[str]) -> None:
-    "Drop the rows of `frame` whose `time` stands for a longer period than most of the others."
-    if 3 * sum(map(bool, map(_grain, sample := time.sample()))) < 2 * len(sample):
+    "Drop the rows of `frame` whose `time` stands for a longer period than those of the finest table."
+    if ":" in "".join(sample := time.sample()) or 3 * sum(map(bool, map(_grain, sample))) < 2 * len(sample):
         return  # times of day, or numbers of which only some look like years
     grains, order = time.rewritten(_grain).cells, [*_GRAINS, "days"]
-    finest = max(pd.Series(grains[grains != ""]).mode(), key=order.index, default="years")
-    if (coarse := np.isin(grains, order[: order.index(finest)])).any():
-        first = time.cite(int(coarse.argmax()))
-        notes.append(
-            Guess(f"{first}, from another table. Read the {finest}, and left out {coarse.sum():,} such rows.")
-        )
+    finest = max((k for k, grain in enumerate(order) if np.mean(grains == grain) >= _TABLE_SHARE), default=0)
+    if (coarse := np.isin(grains, order[:finest])).any():
+        done = f"Read the {order[finest]}, and left out {coarse.sum():,} rows for longer periods"
+        notes.append(Guess(f"{time.cite(int(coarse.argmax()))}, as if from another table. {done}."))
         frame.keep(~coarse)
+
+# %% ../../nbs/files/orientation.ipynb #4f2ebc3d
+_LEADING = 10  # the time is sought in so many columns; later ones are values, which may look like years
+_GRIDS = {"year": ("month", "quarter"), "date": ("clock",)} | dict.fromkeys(
+    ("month", "quarter", "week"), ("year",)
+)
+
+
+def _time_down(column: Column, strong: bool) -> str:
+    "The kind of time in a column, or ''. Beside `strong` evidence, numbers need a name to count as years."
+    if holds(column, "number") and TIME_NAME.search(words_of(column.name)):
+        return part_of_date(column) or ("year" if mostly(column, YEAR) else "step")
+    forms = {"month": "|".join(MONTHS), "quarter": r"(q|qtr|quarter) ?[1-4]", "year": "" if strong else YEAR}
+    return (
+        "date" if holds(column, "date") else next((kind for kind in forms if mostly(column, forms[kind])), "")
+    )
+
+
+def _from_grid(frame: Frame, side: Column, down: str, kind: str, times: dict[int, str]) -> None:
+    "Melt a grid, unless its months pass December, which leaves their years open."
+    if down == "year" and kind == "step" and list(map(int, times.values())) == list(range(1, 13)):
+        kind = "month"
+    months = [MONTHS.get(name.lower(), 0) for name in times.values()]
+    if kind in _GRIDS.get(down, ()) and months == sorted(months):
+        side.name = down
+        frame.keep(np.array([not SUMMARY.match(cell) for cell in side.cells]))
+        labels = [column for k, column in enumerate(frame.columns) if k not in times]
+        frame.melt([frame.columns[k] for k in times], labels, kind, list(times.values()))
+
+
+def _from_wide(frame: Frame, kind: str, times: dict[int, str], wanted: list[str], notes: list[str]) -> None:
+    "Melt a file with a series in each row. Without dates, a row ends with its last value."
+    across, lines = [frame.columns[k] for k in times], frame.columns[0].lines
+    labels = [column for k, column in enumerate(frame.columns) if k not in times]
+    given, numbered = frame.ids, Column("line", lines.astype(str).astype(object), lines)
+    frame.ids = ids = given or series_names(labels, np.zeros(len(lines))) or numbered
+    _pick(frame, [*labels, ids], wanted, notes)
+    alone = len(ids.cells) == 1 and not given
+    heading, value = frame.melt(across, [ids], kind, list(times.values())), frame.columns[-1]
+    notes.append(f"Time runs across the file, from {quoted(across[0].name)} to {quoted(across[-1].name)}.")
+    if frame.dated and kind in ("year", "date"):
+        frame.time = heading
+        finest_only(frame, heading, notes)
+    elif (filled := (value.cells != "").reshape(-1, len(across))).any():
+        frame.keep(np.logical_or.accumulate(filled[:, ::-1], axis=1)[:, ::-1].ravel())
+    frame.columns = [value]
+    if alone:
+        value.name, frame.ids = "value" if ids is numbered else ids.cells[0], None
+
+# %% ../../nbs/files/orientation.ipynb #68f168d5
+def orient(frame: Frame, wanted: list[str], many: bool, notes: list[str]) -> None:
+    "Give `frame` one row for each value, and keep the rows with the `wanted` labels. `many` expects several series."
+    columns, asked = frame.columns, bool(frame.value or frame.inputs)
+    kind, times = times_across([column.name if column.named else "" for column in columns])
+    if kind == "step" and not holds(columns[0], "number"):
+        times.pop(0, None)  # R numbers the column of names too
+    labels, strong = [column for k, column in enumerate(columns) if k not in times], kind in ("year", "date")
+    named = (wanted or many) and not holds(columns[0], "number") and pd.Index(columns[0].cells).is_unique
+    sides = labels[:1] if strong or (named and kind == "step") else labels[:_LEADING]
+    down, side = next(((found, c) for c in sides if (found := _time_down(c, strong))), ("", frame.time))
+    if named and not side and not kind and not asked:
+        times = {k: column.name for k, column in enumerate(columns) if holds(column, "number")}
+        kind = "step" if len(times) > 2 else ""
+    wide = kind and not side and (strong or not all(holds(column, "number") for column in labels))
+    if wide and not asked:
+        _from_wide(frame, kind, times, wanted, notes)
+        return
+    if wide and frame.dated:
+        cause = "Time runs across the file, so a column is not a series"
+        notes.append(Guess(f"{cause}. Pick a series with {option('row')}, or insist with {NO_DATES}."))
+        if strong:
+            raise ValueError(notes[-1])
+    if side and not asked:
+        _from_grid(frame, side, down, kind, times)
+    turned = [column for column in frame.free() if [column.name.lower()] == [*map(str.lower, wanted)]]
+    if turned and not frame.value:  # a single row, which now stands as a column
+        frame.value, wanted = turned[0], []
+    _pick(frame, [column for column in frame.columns if column is not frame.value], wanted, notes)

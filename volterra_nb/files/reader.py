@@ -10,95 +10,63 @@ import os
 import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from inspect import signature
-from itertools import takewhile
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ..data.arguments import as_list, one_of
+from ..data.calendar import show_label
 from ..data.series import DataWarning
-from volterra_nb.files.columns import (
-    counting_step,
-    holds,
-    joined,
-    named_column,
-    part_of_date,
-    read_index,
-    time_columns,
-)
+from .columns import counting_step, named_column, read_index
 from .decoding import MAX_FILE_BYTES, Guess, option, quoted, read_bytes
 from .layout import find_columns
 from .numerals import Column
-from .orientation import Frame, finest_only, orient, series_names
+from .orientation import Frame, finest_only, orient
+from .roles import find_ids, find_time, find_values, refuse_repeats
 from .tables import MAX_CELLS, Grid, read_grid
 from .values import aggregated, read_kinds, read_values
 
-# %% ../../nbs/files/reader.ipynb #eaf7bb23
-def _row_numbers(columns: list[Column]) -> list[Column]:
-    "The leading columns that only number the rows."
+# %% ../../nbs/files/reader.ipynb #3bdee5a5
+@dataclass
+class _Options:
+    "What the caller said about a file."
 
-    def numbers_rows(column: Column) -> bool:
-        unnamed = (not column.named and columns[-1].named) or column.name.startswith("Unnamed: ")
-        from_one = not column.named or {column.cells[0], column.cells[-1]} & {"0", "1"}
-        return all(map(str.isdecimal, column.cells)) if unnamed else bool(from_one and counting_step(column))
+    column: Any = None
+    date_column: Any = None
+    id_column: Any = None
+    exog: Any = None
+    dayfirst: bool | None = None
+    decimal: str | None = None
+    encoding: str | None = None
+    sheet: str | int | None = None
+    row: Any = None
+    aggregate: str | None = None
+    every: Any = None
+    missing: Any = None
 
-    return list(takewhile(numbers_rows, columns[:-1]))
+    def __post_init__(self) -> None:
+        self.exog, self.row = ([] if names is None else as_list(names) for names in (self.exog, self.row))
+        self.missing = None if self.missing is None else as_list(self.missing)
+        for name, choices in {"decimal": (".", ","), "aggregate": ("sum", "mean", "last")}.items():
+            if getattr(self, name) is not None:
+                one_of(option(name), getattr(self, name), choices)
+        if not isinstance(self.dayfirst, bool | np.bool_ | None):
+            raise ValueError(f"dayfirst must be True, False or None, not {self.dayfirst!r}.")
+        if self.every is not None and not self.aggregate:
+            raise ValueError(f"{option('every')} needs {option('aggregate')}: sum, mean or last.")
+        if self.exog and self.aggregate:
+            raise ValueError(f"{option('aggregate')} takes no inputs. Leave out {option('exog')}.")
 
-
-def _value_column(free: list[Column], lesser: list[Column], hint: str) -> Column:
-    "The only column of numbers among `free`; one of `lesser` only if there is no other."
-    numeric = [column for column in free if holds(column, "number")]
-    numeric = [column for column in numeric if column not in lesser and not part_of_date(column)] or numeric
-    if len(numeric) > 1:
-        names = quoted(*(column.name for column in numeric))
-        raise ValueError(f"Several columns hold numbers: {names}. Choose one with {option('column')}.{hint}")
-    written = [column for column in free if column not in lesser and column.sample()]
-    if len(written) == 1 and (not numeric or numeric[0] in lesser):
-        return written[0]  # reading it names the first cell that is not a number
-    if not numeric or (numeric[0] in lesser and len(free) > 1):
-        others = quoted(*(column.name for column in free)) or "nothing"
-        raise ValueError(
-            f"No column holds values: beside the dates is {others}. Add some, or give {option('column')}."
-        )
-    return numeric[0]
-
-# %% ../../nbs/files/reader.ipynb #40168af6
-def _ids(others: list[Column], times: Any) -> Column | None:
-    "The column among `others` that tells equal `times` apart, and names each series twice or more on average."
-    return series_names([column for column in others if 2 * len(set(column.cells)) <= len(times)], times)
-
-
-def _refuse_repeats(index: pd.Index, time: Column, others: list[Column]) -> None:
-    "Raise if a label occurs twice."
-    if not index.has_duplicates:
-        return
-    row = int(index.duplicated().argmax())
-    remedy = "Keep one table, with one row for each date"
-    if isinstance(index, pd.DatetimeIndex) and index.tz is None and 1 <= index[row].hour <= 3:
-        remedy += ", or add offsets from UTC if the clocks went back"
-    if ids := _ids(others, index):
-        remedy = f"{quoted(ids.name)} tells the rows apart: give {option('row')} or {option('id_column')}"
-    earlier = f"a repeated date: line {time.lines[np.argmax(index == index[row])]} has it too"
-    raise ValueError(
-        f"{time.cite(row)}, {earlier}. {remedy}. For a log of events, give {option('aggregate')}."
-    )
-
-
-def _find_series(frame: Frame, counters: list[Column], log: bool) -> None:
-    "Give `frame` its ids: a column that it has, or else the names of its columns of numbers."
-    free = [column for column in frame.free() if column not in counters]
-    numeric = [] if frame.value else [c for c in free if holds(c, "number") and not part_of_date(c)]
-    labels, times = [column for column in free if column not in numeric[-1:]], frame.time
-    frame.ids = next((column for column in free if column.name.lower() == "unique_id"), None)
-    if not frame.ids and times and not log and not pd.Index(times.cells).has_duplicates:
-        labels = []
-    frame.ids = frame.ids or _ids(
-        labels, times.cells if times and not log else np.arange(len(frame.columns[0].cells))
-    )
-    if not frame.ids and len(numeric) > 1 and not log:
-        frame.ids = frame.melt(numeric, [], "series", [column.name for column in numeric])
+    def frame(self, columns: list[Column]) -> Frame:
+        "`columns`, with the roles that the caller gave them."
+        asked = [(role, getattr(self, role)) for role in ("column", "date_column", "id_column")]
+        asked += [("exog", name) for name in self.exog]
+        taken = [None if n is None or n is False else named_column(columns, n, role) for role, n in asked]
+        if twice := [column.name for column in taken if column and taken.count(column) > 1]:
+            raise ValueError(f"The column {quoted(twice[0])} is named in two options. Give it one role.")
+        value, time, ids, *inputs = taken
+        return Frame(columns, value, time, ids, list(filter(None, inputs)), self.date_column is not False)
 
 # %% ../../nbs/files/reader.ipynb #050f97d1
 @dataclass(frozen=True, eq=False)
@@ -127,7 +95,7 @@ class Table:
     notes: list[str] = field(default_factory=list)
     problems: dict[str, str] = field(default_factory=dict)
 
-# %% ../../nbs/files/reader.ipynb #ac5f10e4
+# %% ../../nbs/files/reader.ipynb #dd182cb4
 def _problems(columns: list[Column], ids: Column | None) -> dict[str, str]:
     "The first fault of each series. In a file of one series, the first fault is raised."
     problems: dict[str, str] = {}
@@ -138,71 +106,43 @@ def _problems(columns: list[Column], ids: Column | None) -> dict[str, str]:
     return problems
 
 
-def _find_time(frame: Frame, notes: list[str]) -> list[Column]:
-    "Put the time of `frame` into one column, and return the columns that only number the rows."
-    names = {column.name.lower(): column for column in frame.free()}
-    frame.value = frame.value or (names.get("y") if "ds" in names or frame.time else None)
-    free = [column for column in frame.columns if column is frame.time or column in frame.free()]
-    chosen = frame.time or (None if frame.dated else next((c for c in free if holds(c, "date")), None))
-    parts = time_columns(free, chosen, spare=int(frame.value is None))
-    frame.columns = [column for column in frame.columns if column not in parts.values()]
-    frame.time = joined(parts) if parts and frame.dated else None
-    if frame.time:
+def _labels(frame: Frame, grid: Grid, options: _Options, notes: list[str]) -> tuple[pd.Index, np.ndarray]:
+    "The index of the table, and the row of `frame` for each of its labels."
+    if frame.time is None:
+        rows = np.arange(len(frame.columns[0].cells))
+        if frame.ids:
+            return pd.Index(pd.Series(rows).groupby(frame.ids.cells).cumcount()), rows
+        newest_first = frame.dated and frame.counters and counting_step(frame.counters[0]) < 0
+        return pd.RangeIndex(len(rows)), rows[::-1] if newest_first else rows
+    if not frame.ids:
         finest_only(frame, frame.time, notes)
-    return [column for column in _row_numbers(frame.columns) if column in frame.free()]
-
-
-def _assemble(frame: Frame, grid: Grid, given: dict[str, Any], many: bool, notes: list[str]) -> Table:
-    "The table in a `frame` with a row for each value, read with the options that were `given`."
-    counters = _find_time(frame, notes)
-    if many and not frame.ids:
-        _find_series(frame, counters, log=bool(given["aggregate"]))
-    ids, time, count = frame.ids, frame.time, len((frame.columns or [frame.time])[0].cells)
-    if ids and (ids.cells == "").any():
-        raise ValueError(
-            f"Line {ids.lines[np.argmax(ids.cells == '')]} has no id in {quoted(ids.name)}. Add it."
-        )
-    index = (
-        pd.Index(pd.Series(0, range(count)).groupby(ids.cells).cumcount()) if ids else pd.RangeIndex(count)
-    )
-    if time:
-        index, time = read_index({"date": time}, given["dayfirst"], notes, grid.epoch)
-        index = index.rename(time.name if time.named else None)
-        if not ids and not _problems([time], None) and not given["aggregate"]:
-            _refuse_repeats(index, time, [column for column in frame.free() if column not in counters])
-    hint = f" If each row is a series, give {option('row')}." * (not time)
-    hint += f" If each line is one number, give {option('decimal')}." * (len(frame.columns) == 2 and not time)
-    value = frame.value or _value_column(frame.free(), counters, hint)
-    reading = given["decimal"], grid.separator, given["missing"], notes
-    data = [read_values(value, *reading)]
-    data += [read_values(c, *reading) if (kinds := read_kinds(c)) is None else kinds for c in frame.inputs]
-    for column, values in zip([] if ids else [value, *frame.inputs], data):
-        column.blame(
-            np.isin(values, [np.inf, -np.inf]), "which is infinite. Correct it, or leave the cell empty"
-        )
-    problems = _problems([time or value, value, *frame.inputs], ids)
-
-    used = {
-        "values": [value],
-        "dates": [time] if time else [],
-        "ids": [ids] if ids else [],
-        "inputs": frame.inputs,
-    }
-    said = ", ".join(
-        f"{role} from {quoted(*(c.name for c in found))}" for role, found in used.items() if found
-    )
-    notes.insert(0, f"Read {said}." + " There are no dates, so each row is one step." * (not time))
-    rows = np.delete(np.arange(count), list(time.faults) if time else [])
-    if time and not ids and not given["aggregate"]:
+    index, time = read_index({"date": frame.time}, options.dayfirst, notes, grid.epoch)
+    frame.time, rows = time, np.delete(np.arange(len(index)), list(time.faults))
+    if not frame.ids and not _problems([time], None) and not options.aggregate:
+        refuse_repeats(frame, index, time)
         rows = np.argsort(index, kind="stable")
-    if counters := [column for column in counters if column is not value]:
-        notes.append(f"Took {quoted(counters[0].name)} for row numbers.")
-        rows = rows[::-1] if frame.dated and not (time or ids) and counting_step(counters[0]) < 0 else rows
-    index = index[rows] if time or ids else index
-    y, *inputs = (pd.Series(v[rows], index, v.dtype, c.name) for c, v in zip([value, *frame.inputs], data))
-    return Table(
-        y, pd.concat(inputs, axis=1) if inputs else None, ids.cells[rows] if ids else None, notes, problems
-    )
+    return index[rows].rename(time.name if time.named else None), rows
+
+
+def _assemble(frame: Frame, grid: Grid, options: _Options, notes: list[str]) -> Table:
+    "The table in a `frame` whose time and ids are known."
+    if (ids := frame.ids) and (blank := ids.cells == "").any():
+        raise ValueError(f"Line {ids.lines[blank.argmax()]} has no id in {quoted(ids.name)}. Fill it in.")
+    index, rows = _labels(frame, grid, options, notes)
+    value, found = frame.value or find_values(frame), []
+    for column in (value, *frame.inputs):
+        if column is value or (data := read_kinds(column)) is None:
+            data = read_values(column, options.decimal, grid.separator, options.missing, notes)
+            column.blame(np.isinf(data) & (not ids), "which is infinite. Correct it, or leave the cell empty")
+        found.append(pd.Series(data[rows], index, data.dtype, column.name))
+    problems = _problems([frame.time or value, value, *frame.inputs], ids)
+    roles = {"values": value, "dates": frame.time, "ids": ids}
+    used = ", ".join(f"{role} from {quoted(column.name)}" for role, column in roles.items() if column)
+    used += f", inputs from {quoted(*(column.name for column in frame.inputs))}" if frame.inputs else ""
+    notes.insert(0, f"Read {used}." + ("" if frame.time else " There are no dates, so each row is one step."))
+    notes += [f"Took {quoted(column.name)} for row numbers." for column in frame.counters[:1]]
+    exog = pd.concat(found[1:], axis=1) if frame.inputs else None
+    return Table(found[0], exog, ids.cells[rows] if ids else None, notes, problems)
 
 
 def _from_log(table: Table, how: str, every: Any) -> Table:
@@ -213,42 +153,25 @@ def _from_log(table: Table, how: str, every: Any) -> Table:
     y = pd.concat({name: aggregated(events, how, every, groups.ngroups) for name, events in groups})
     return replace(table, y=y.droplevel(0), ids=y.index.get_level_values(0).to_numpy(object))
 
-# %% ../../nbs/files/reader.ipynb #865b2de5
-def _read(path: str | os.PathLike[str], many: bool, **given: Any) -> Table:
-    "Check the options that were `given`, and run the stages. With `many`, find the ids as well."
-    for name, choices in {"decimal": (".", ","), "aggregate": ("sum", "mean", "last")}.items():
-        if given[name] is not None:
-            one_of(option(name), given[name], choices)
-    if not isinstance(given["dayfirst"], bool | np.bool_ | None):
-        raise ValueError(f"dayfirst must be True, False or None, not {given['dayfirst']!r}.")
-    given |= {name: as_list(given[name]) for name in ("exog", "row", "missing") if given[name] is not None}
-    if given["exog"] if given["aggregate"] else given["every"] is not None:
-        raise ValueError(
-            f"{option('aggregate')} is needed with {option('every')}, and takes no {option('exog')}."
-        )
+# %% ../../nbs/files/reader.ipynb #4c492ddd
+def _read(path: str | os.PathLike[str], options: _Options, many: bool = False) -> Table:
+    "The table in a file. With `many`, its ids are found as well."
     notes: list[str] = []
     doubts: list[str] = []
     try:
-        grid = read_grid(read_bytes(path), given["encoding"], given["decimal"], given["sheet"], notes)
+        grid = read_grid(read_bytes(path), options.encoding, options.decimal, options.sheet, notes)
         doubts = [note for note in notes if isinstance(note, Guess)]
-        columns, dated = find_columns(grid, notes), given["date_column"] is not False
-        asked = {
-            role: given[role] for role in ("column", "date_column", "id_column") if given[role] is not False
-        }
-        roles = {role: named_column(columns, name, role) for role, name in asked.items() if name is not None}
-        inputs = [named_column(columns, name, "exog") for name in given["exog"] or []]
-        if twice := [
-            found.name for found in [*roles.values(), *inputs] if [*roles.values(), *inputs].count(found) > 1
-        ]:
-            raise ValueError(
-                f"The column {quoted(twice[0])} is named in two options. Give each column one role."
-            )
-        frame = Frame(
-            columns, roles.get("column"), roles.get("date_column"), roles.get("id_column"), inputs, dated
+        frame = options.frame(find_columns(grid, notes))
+        orient(frame, [str(label).strip() for label in options.row], many, notes)
+        find_time(frame)
+        if many and not frame.ids:
+            find_ids(frame, log=bool(options.aggregate))
+        table = _assemble(frame, grid, options, notes)
+        return (
+            _from_log(table, options.aggregate, options.every)
+            if options.aggregate and len(table.y)
+            else table
         )
-        orient(frame, [str(label).strip() for label in given["row"] or []], many, notes)
-        table = _assemble(frame, grid, given, many, notes)
-        return _from_log(table, given["aggregate"], given["every"]) if given["aggregate"] else table
     except MemoryError:
         limits = f"the limits are {MAX_FILE_BYTES:,} bytes and {MAX_CELLS:,} cells"
         raise ValueError(f"The file does not fit in the free memory, though {limits}. Split it.") from None
@@ -284,7 +207,8 @@ def read_table(
     exog : str or list of str
         The columns of input series.
     """
-    return _read(many=False, **locals())
+    given = dayfirst, decimal, encoding, sheet, row, aggregate, every, missing
+    return _read(path, _Options(column, date_column, id_column, exog, *given))
 
 # %% ../../nbs/files/reader.ipynb #846fc920
 def _warn(table: Table) -> None:
@@ -341,35 +265,43 @@ def read_series(
         Sorted float64 values named after their column or row, NaN where missing. Years, quarters and months
         are dated by their first day. Values without dates get a `RangeIndex`.
     """
-    table = read_table(**locals())
+    given = dayfirst, decimal, encoding, sheet, row, aggregate, every, missing
+    table = _read(path, _Options(column, date_column, None, None, *given))
     if table.ids is not None:
-        names = pd.unique(table.ids)
-        raise ValueError(
-            f"Each row is a series: {quoted(*names)}. Pick one with {option('row')}, or use read_panel."
-        )
+        cause = f"Time runs across the file, and each row is a series: {quoted(*pd.unique(table.ids))}"
+        raise ValueError(f"{cause}. Pick one with {option('row')}, or read all with read_panel.")
     _warn(table)
     return table.y
 
-# %% ../../nbs/files/reader.ipynb #b06b0985
-def read_panel(path: str | os.PathLike[str], **options: Any) -> pd.DataFrame:
-    """Read many series into the long frame of `forecast_many`, with the columns `unique_id`, `ds` and `y`.
+# %% ../../nbs/files/reader.ipynb #aefa2e34
+def read_panel(
+    path: str | os.PathLike[str], id_column: str | int | None = None, **options: Any
+) -> pd.DataFrame:
+    """Read many series from a file with a row for each series and date, a row for each, or a column for each.
 
-    The file may have a row for each series and date, a row for each series, or a column for each series.
-    `options` are those of `read_series`, and `id_column` names the ids if the reader cannot tell them.
+    Parameters
+    ----------
+    path, **options
+        As for `read_series`.
+    id_column : str or int, optional
+        The column that names the series, if the reader does not find it.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The long frame that `forecast_many` takes: `unique_id`, `ds` and `y`, series by series, sorted by `ds`.
     """
-    known = dict.fromkeys(list(signature(read_table).parameters)[1:])
-    for name in options.keys() - (known.keys() - {"exog"}):
-        raise ValueError(f"read_panel has no option {name!r}. It takes id_column, and those of read_series.")
-    table = _read(path, True, **known | options)
-    for problem in table.problems.values():
-        raise ValueError(problem)
-    ids = np.full(len(table.y), table.y.name) if table.ids is None else table.ids
-    frame = pd.DataFrame({"unique_id": list(map(str, ids)), "ds": table.y.index, "y": table.y.to_numpy()})
-    for name, date, _ in frame[frame.duplicated(["unique_id", "ds"])].itertuples(index=False):
+    table = _read(path, _Options(id_column=id_column, exog=None, **options), many=True)
+    if table.problems:
+        raise ValueError(next(iter(table.problems.values())))
+    ids = np.full(len(table.y), table.y.name, dtype=object) if table.ids is None else table.ids
+    frame = pd.DataFrame({"unique_id": ids, "ds": table.y.index, "y": table.y.to_numpy()})
+    if len(again := frame[frame.duplicated(["unique_id", "ds"])]):
+        cause = f"The series {quoted(again.iat[0, 0])} has the date {show_label(again.iat[0, 1])} twice"
         raise ValueError(
-            f"{quoted(name)} has {date} twice. Give {option('id_column')} or {option('aggregate')}."
+            f"{cause}. Give {option('id_column')}, or for a log of events {option('aggregate')}."
         )
     _warn(table)
-    return frame.iloc[np.lexsort((table.y.index.argsort().argsort(), pd.factorize(ids)[0]))].reset_index(
-        drop=True
-    )
+    return frame.iloc[
+        np.lexsort((pd.factorize(frame["ds"], sort=True)[0], pd.factorize(ids)[0]))
+    ].reset_index(drop=True)

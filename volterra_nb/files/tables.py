@@ -50,21 +50,24 @@ def _check_shape(rows: int, columns: int) -> None:
         )
 
 
+def _padded(flat: list[str], lines: np.ndarray, widths: np.ndarray, separator: str) -> Grid:
+    "Cells, cut into rows of the given `widths` and padded to a rectangle."
+    cells = np.full((len(widths), widths.max(initial=1)), "", dtype=object)
+    cells[np.arange(cells.shape[1]) < widths[:, None]] = np.fromiter(flat, object, widths.sum())
+    return Grid(cells, lines, widths, separator)
+
+
 def _as_grid(rows: Iterable[tuple[int, Sequence[str]]], separator: str) -> Grid:
-    "Numbered rows, padded to a rectangle."
+    "Numbered rows as a grid."
     flat: list[str] = []
     lines, widths, widest = [], [], 1
     for line, row in rows:
         if len(row) > widest or not line % 4096:
-            widest = max(widest, len(row))
-            _check_shape(len(lines) + 1, widest)
+            _check_shape(len(lines) + 1, widest := max(widest, len(row)))
         flat += row
         lines.append(line)
         widths.append(len(row))
-    counts = np.array(widths, dtype=int)
-    cells = np.full((len(lines), widest), "", dtype=object)
-    cells[np.arange(widest) < counts[:, None]] = np.array(flat, dtype=object)
-    return Grid(cells, np.array(lines, dtype=int), counts, separator)
+    return _padded(flat, np.array(lines, dtype=int), np.array(widths, dtype=int), separator)
 
 
 def kind_of(cell: str) -> str:
@@ -143,6 +146,22 @@ def find_separator(text: str, decimal: str | None = None) -> str:
             return separator
     return best or next((mark for mark in ", " if _splits_numbers(rows[mark], mark, decimal)), "")
 
+# %% ../../nbs/files/tables.ipynb #75d3ebe1
+def _cut_at_once(text: str, separator: str) -> Grid | None:
+    "The cells of `text`, unless it takes the `csv` module to find them."
+    pieces = text.split('"')
+    opened = text.count(separator + '"') + text.count('\n"') + text.startswith('"') if pieces[1:] else 0
+    if len(pieces) != 2 * opened + 1 or {separator, "\n"} & set("".join(pieces[1::2])):
+        return None
+    codes = np.frombuffer((text := "".join(pieces).removesuffix("\n") + "\n").encode(), np.uint8)
+    ends = np.flatnonzero((codes == ord(separator)) | (codes == ord("\n")))
+    widths = np.diff(np.flatnonzero(codes[ends] == ord("\n")), prepend=-1)
+    _check_shape(len(widths), widths.max())
+    if np.diff(ends, prepend=0).max() > csv.field_size_limit():
+        return None
+    flat = text.replace("\n", separator).split(separator)
+    return _padded(flat, np.arange(len(widths)) + 1, widths, separator)
+
 
 def text_grid(text: str, decimal: str | None = None) -> Grid:
     "The cells of delimited text."
@@ -150,7 +169,8 @@ def text_grid(text: str, decimal: str | None = None) -> Grid:
         text = text[declared.end() :]
     separator = declared[1] if declared else find_separator(text, decimal)
     _check_shape(max(text.count("\n"), text.count(separator.strip() or "\n")), 1)
-    grid = _as_grid(_split(io.StringIO(text), separator), separator)
+    grid = _cut_at_once(text, separator) if separator in tuple("\t;|,") else None
+    grid = grid or _as_grid(_split(io.StringIO(text), separator), separator)
     return replace(grid, cells=np.frompyfunc(str.strip, 1, 1)(grid.cells))
 
 # %% ../../nbs/files/tables.ipynb #bf62d002

@@ -29,7 +29,7 @@ _HUGE = 1e20  # climate models fill their gaps with this or more
 
 def _suspects(values: np.ndarray) -> np.ndarray:
     "Which values are customary codes for a gap, and far from the rest."
-    codes = np.isin(values, _CODES) | ((np.abs(values) >= _HUGE) & np.isfinite(values))
+    codes = pd.Index(values).isin(_CODES) | ((np.abs(values) >= _HUGE) & np.isfinite(values))
     if not codes.any() or len(rest := values[~codes & np.isfinite(values)]) < 2:
         return np.zeros(len(values), dtype=bool)
     low, high = rest.min(), rest.max()
