@@ -104,8 +104,8 @@ _GRAINS = {
 def _grain(cell: str) -> str:
     "The length of time that a label stands for, or '' if its form does not tell."
     found = (grain for grain, form in _GRAINS.items() if re.fullmatch(form, unflagged(cell), re.IGNORECASE))
-    within_month = all(day != 1 for _, _, day in day_readings(cell)) and is_date(cell)
-    return next(found, "days" if within_month else "")
+    first = any(day == 1 for _, _, day in day_readings(cell))
+    return next(found, "first days" if first else "days" if is_date(cell) else "")
 
 
 def finest_only(frame: Frame, time: Column, notes: list[str]) -> None:
@@ -113,7 +113,10 @@ def finest_only(frame: Frame, time: Column, notes: list[str]) -> None:
     if ":" in "".join(sample := time.sample()) or 3 * sum(map(bool, map(_grain, sample))) < 2 * len(sample):
         return  # times of day, or numbers of which only some look like years
     grains, order = time.rewritten(_grain).cells, [*_GRAINS, "days"]
-    finest = max((k for k, grain in enumerate(order) if np.mean(grains == grain) >= _TABLE_SHARE), default=0)
+    shares = (
+        pd.Series(grains).replace("first days", "months").value_counts(normalize=True)
+    )  # but never dropped
+    finest = max((k for k, grain in enumerate(order) if shares.get(grain, 0) >= _TABLE_SHARE), default=0)
     if (coarse := np.isin(grains, order[:finest])).any():
         done = f"Read the {order[finest]}, and left out {coarse.sum():,} rows for longer periods"
         notes.append(Guess(f"{time.cite(int(coarse.argmax()))}, as if from another table. {done}."))

@@ -83,6 +83,8 @@ def find_ids(frame: Frame, log: bool = False) -> None:
         frame.ids = named[0]
     elif time and repeats and not log:
         frame.ids = _ids(labels + numeric[:-1], time.cells)
+        keys = frame.ids.name.split(" + ") if frame.ids else []
+        frame.columns = [column for column in frame.columns if column.name not in keys]
     elif len(numeric) > 1 and not log:
         frame.ids = frame.melt(numeric, [], "series", [column.name for column in numeric])
     else:  # unlike a weekday or a remark, an id keeps its rows together
