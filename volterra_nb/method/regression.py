@@ -7,6 +7,8 @@ __all__ = ['MAX_EQUATIONS', 'EPS', 'Expansion', 'count_features', 'check_size', 
            'careful_svd', 'reduced_table', 'fits_in_memory', 'gram_spectrum', 'stable_fits', 'fit_ridge']
 
 # %% ../../nbs/method/regression.ipynb #7f766581
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -57,6 +59,18 @@ def check_size(equations: float) -> None:
         )
 
 
+@contextmanager
+def _in_memory() -> Iterator[None]:
+    "Name the remedy when a system is within the limit, but the machine has no room for it."
+    try:
+        yield
+    except MemoryError:
+        raise ValueError(
+            "This fit is too large for the free memory. A nearly singular one needs five times the room, so try a "
+            "larger penalty; or use fewer values, a lower order or AutoVolterra."
+        ) from None
+
+
 def _finite(matrix: np.ndarray) -> np.ndarray:
     "`matrix`, unless it overflowed."
     if not np.isfinite(matrix.diagonal()).all():
@@ -94,13 +108,23 @@ def moments(kernel: Kernel, windows: np.ndarray, targets: np.ndarray) -> tuple[n
 _LEAST_RCOND = 1e-10  # a solution keeps six of its sixteen digits
 
 
+def _symmetric_norm(matrix: np.ndarray) -> float:
+    "The 1-norm of the whole symmetric matrix, from its lower triangle and without a copy."
+    sums = -np.abs(matrix.diagonal())
+    for part in chunks(len(matrix), len(matrix)):
+        columns = np.abs(np.tril(matrix[:, part], -part.start))
+        sums[part] += columns.sum(axis=0)
+        sums += columns.sum(axis=1)
+    return sums.max()
+
+
 def _cholesky_solve(matrix: np.ndarray, vector: np.ndarray, penalty: float) -> np.ndarray | None:
     "Solve (matrix + penalty I) x = vector from the lower triangle, which is overwritten; None if nearly singular."
     matrix[np.diag_indices_from(matrix)] += penalty
     sizes = np.sqrt(np.maximum(matrix.diagonal(), np.finfo(float).tiny))
     matrix /= sizes  # a unit diagonal, so that mere differences of scale do not look like singularity
     matrix /= sizes[:, None]
-    norm = lapack.dlange("1", matrix)
+    norm = _symmetric_norm(matrix)
     factor, failed = lapack.dpotrf(matrix, lower=1, overwrite_a=1)
     if failed or lapack.dpocon(factor, norm, uplo="L")[0] < _LEAST_RCOND:
         return None
@@ -176,6 +200,7 @@ def stable_fits(kernel: Kernel, windows: np.ndarray, targets: np.ndarray, penalt
     return Expansion(kernel, dual, np.array(windows))
 
 # %% ../../nbs/method/regression.ipynb #69d74d52
+@_in_memory()
 def fit_ridge(
     kernel: Kernel, windows: np.ndarray, targets: np.ndarray, penalty: float, primal: bool | None = None
 ) -> Expansion:

@@ -15,6 +15,7 @@ from .kernels import Kernel
 from .monomials import chunks, list_monomials, monomials
 from volterra_nb.method.regression import (
     Expansion,
+    _in_memory,
     careful_svd,
     check_size,
     count_features,
@@ -124,6 +125,7 @@ def _mean_squares(fits: Expansion, windows: np.ndarray, targets: np.ndarray) -> 
     return np.sum([np.einsum("ij,ij->j", piece, piece) for piece in errors], axis=0) / len(windows)
 
 # %% ../../nbs/method/selection.ipynb #a1e6b0b7
+@_in_memory()
 def leave_one_out_errors(
     kernel: Kernel, windows: np.ndarray, targets: np.ndarray, penalties: np.ndarray
 ) -> np.ndarray:
@@ -152,6 +154,7 @@ _MOST_REPAIR = 5e9  # operations for one fold by the stable solver: a few second
 
 
 @np.errstate(over="ignore", invalid="ignore", divide="ignore")
+@_in_memory()
 def search(
     kernels: Sequence[Kernel],
     windows: np.ndarray,
