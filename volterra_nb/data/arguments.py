@@ -96,10 +96,36 @@ def as_path(path: Any) -> Path:
     "`path` as a Path, with `~` expanded."
     if not isinstance(path, str | os.PathLike):
         raise ValueError(f"path must be a file name, not a {type(path).__name__}.")
-    return Path(path).expanduser()
+    return Path(os.path.expanduser(path))  # as in a shell, ~name stays as it is if there is no such user
 
 
 def cause_of(error: Exception) -> str:
     "An error as a sentence."
     text = str(error) if isinstance(error, ValueError) else f"{type(error).__name__}: {error}"
     return " ".join(text.split()).rstrip(".: ") + "."
+
+# %% ../../nbs/data/arguments.ipynb #71c8d9f2
+_MOST_LINKS = 40  # as many as Linux follows
+
+
+def writable(path: Any) -> Path | int:
+    "The file that writing to `path` changes, or the number of the open stream that it names."
+    target = as_path(path)
+    if os.path.basename(path) in ("", ".") or os.path.isdir(target):
+        raise ValueError(f"Cannot write {path}: it is a folder. Add the name of a file.")
+    for _ in range(_MOST_LINKS):
+        target = Path(os.path.realpath(target.parent), target.name)
+        if str(target.parent) in ("/dev/fd", f"/proc/{os.getpid()}/fd") and target.name.isdecimal():
+            return int(target.name)
+        if not os.path.islink(target):
+            break
+        target = target.parent / os.readlink(target)
+    else:
+        raise ValueError(f"Cannot write {path}: its links form a loop. Remove one, or choose another path.")
+    if not os.path.isdir(target.parent):
+        raise ValueError(f"Cannot write {path}: there is no folder {target.parent}. Create it first.")
+    if os.path.exists(target) and not (os.access(target, os.W_OK) and target.stat().st_mode & 0o222):
+        raise ValueError(
+            f"Cannot write {path}: it is write-protected. Allow writing, or choose another path."
+        )
+    return target

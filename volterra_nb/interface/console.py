@@ -18,6 +18,8 @@ from typing import Any
 
 import click
 
+from ..data.arguments import as_path, writable
+
 # %% ../../nbs/interface/console.ipynb #cf5042a5
 def printable(text: str) -> str:
     "`text`, with control characters other than the line feed written as escapes."
@@ -99,7 +101,7 @@ def quiet_workers() -> Iterator[None]:
 # %% ../../nbs/interface/console.ipynb #5b060028
 def _is_source(target: Path, source: str) -> bool:
     try:
-        read = os.fstat(sys.stdin.fileno()) if source == "-" else Path(source).expanduser().stat()
+        read = os.fstat(sys.stdin.fileno()) if source == "-" else as_path(source).stat()
         return target.is_file() and os.path.samestat(target.stat(), read)
     except (AttributeError, OSError):
         return False
@@ -107,18 +109,11 @@ def _is_source(target: Path, source: str) -> bool:
 
 def check_targets(source: str, **targets: str | None) -> None:
     "Refuse to write to the source, to one file twice, or where no file can be. Keywords name the options."
-    taken: dict[Path, str] = {}
+    taken: dict[Path | int, str] = {}
     for option, name in targets.items():
         if name is None:
             continue
-        path = Path(name).expanduser()
-        if _is_source(path, source):
+        if _is_source(as_path(name), source):
             raise ValueError(f"--{option} {name} would overwrite the source. Choose another name.")
-        if path.is_dir():
-            raise ValueError(f"--{option} needs the name of a file, but {name!r} is a folder.")
-        if not path.parent.is_dir():
-            raise ValueError(
-                f"--{option} cannot be written: there is no folder {path.parent}. Create it first."
-            )
-        if (other := taken.setdefault(path.resolve(), option)) != option:
+        if (other := taken.setdefault(writable(name), option)) != option:
             raise ValueError(f"--{other} and --{option} both name {name}. Give each a file of its own.")

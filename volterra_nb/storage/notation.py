@@ -12,6 +12,7 @@ import io
 import math
 from collections.abc import Callable
 from contextlib import suppress
+from datetime import timezone
 from typing import Any
 
 import numpy as np
@@ -55,9 +56,15 @@ def _zone_name(dates: pd.DatetimeIndex) -> str | None:
     "The name by which pandas finds the time zone again."
     if dates.tz is None:
         return None
-    with suppress(ValueError, KeyError, TypeError, OSError):
-        if dates.tz_convert(str(dates.tz)).tz_localize(None).equals(dates.tz_localize(None)):
-            return str(dates.tz)
+    # What zoneinfo, pytz and dateutil call it. The label of a fixed offset may be another zone's name, as CET is.
+    names = [getattr(dates.tz, part, None) for part in ("key", "zone")]
+    names.append(getattr(dates.tz, "_filename", "").rpartition("zoneinfo/")[2])
+    if (offset := dates.tz.utcoffset(None)) is not None:
+        names.append(str(timezone(offset)))
+    for name in filter(None, names):
+        with suppress(ValueError, KeyError, TypeError, OSError):
+            if dates.tz_convert(name).tz_localize(None).equals(dates.tz_localize(None)):
+                return name
     raise TypeError(f"the time zone {dates.tz!r}, which has no name")
 
 

@@ -8,23 +8,26 @@ __all__ = ['write_file', 'csv_text']
 # %% ../../nbs/storage/writing.ipynb #56cf937a
 import os
 import shutil
+import sys
 import uuid
 from typing import Any
 
 import pandas as pd
 
-from ..data.arguments import as_path
+from ..data.arguments import writable
 
 # %% ../../nbs/storage/writing.ipynb #0815f18d
 def write_file(path: str | os.PathLike[str], content: str | bytes) -> None:
     "Replace the file at `path` with `content` in one step. Text is written as UTF-8."
     data = content.encode() if isinstance(content, str) else content
-    target = as_path(path)
+    target = writable(path)
     try:
-        if target.exists() and not target.is_file():
-            target.write_bytes(data)
+        if isinstance(target, int) or (target.exists() and not target.is_file()):
+            for earlier in filter(None, (sys.stdout, sys.stderr)):
+                earlier.flush()
+            with open(target, "wb", closefd=not isinstance(target, int)) as stream:
+                stream.write(data)
             return
-        target = target.resolve()  # a link keeps pointing at its file
         draft = target.with_name(f".{uuid.uuid4().hex}.part")
         try:
             with draft.open("xb") as file:
