@@ -20,7 +20,7 @@ _FINEST = 8  # a common divisor this much below the shortest gap comes from jitt
 
 def full_grid(dates: pd.Index) -> pd.Index:
     "The sorted `dates`, and all those between them at the longest step that reaches each."
-    if len(dates := dates.unique().sort_values()) < 2:
+    if len(dates := dates.unique().sort_values()) < 2 or (dates.dtype.kind == "M" and dates.freq):
         return dates
     spacing = infer_spacing(dates)
     spacing = Spacing("wall", DAY) if spacing.unit == "weekday" else spacing

@@ -12,6 +12,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
+from .offsets import following_dates, offset_text, places
+
 # %% ../../nbs/data/calendar.ipynb #f0cf4cc0
 SECOND = 10**6  # time is counted in microseconds, which reach back far enough for any record
 MINUTE, HOUR, DAY = 60 * SECOND, 3600 * SECOND, 86400 * SECOND
@@ -19,7 +21,9 @@ TWICE_A_MONTH = {"1st and 15th": (1, 15), "1st and 16th": (1, 16), "15th and las
 
 
 def as_dates(index: pd.Index) -> pd.Index:
-    "Dates as they are, and periods as their first moments, in any century."
+    "Dates as they are, periods as their first moments in any century, and elapsed times as counted from 1970."
+    if isinstance(index, pd.TimedeltaIndex):
+        return pd.DatetimeIndex(index.asi8.astype(f"datetime64[{index.unit}]"), name=index.name)
     if not isinstance(index, pd.PeriodIndex):
         return index
     return pd.DatetimeIndex(index.asfreq("us", "start").asi8.astype("datetime64[us]"), name=index.name)
@@ -46,12 +50,14 @@ def _ticks(index: pd.Index, unit: str, week: str = "") -> np.ndarray:
 
 
 def _days_of_months(months: np.ndarray, anchor: str) -> np.ndarray:
-    "The day that `anchor` picks in each month: a number, or the first or last working day."
+    "The day that `anchor` picks in each month: a number, the first or last working day, or one such as `2 Tue`."
     first, last = months.astype("datetime64[D]"), (months + 1).astype("datetime64[D]") - 1
-    if anchor == "first weekday":
-        return np.busday_offset(first, 0, roll="forward")
-    if anchor == "last weekday":
-        return np.busday_offset(last, 0, roll="backward")
+    if not anchor.isdecimal():
+        which, day = anchor.split()
+        week = _MONDAY_TO_FRIDAY if day == "weekday" else day
+        if which == "last":
+            return np.busday_offset(last, 0, "backward", week)
+        return np.busday_offset(first, 0 if which == "first" else int(which) - 1, "forward", week)
     return np.minimum(first + int(anchor) - 1, last)
 
 # %% ../../nbs/data/calendar.ipynb #e01dde5a
@@ -64,13 +70,15 @@ _LONGEST_SEASON = 288  # a day of five-minute steps; finer data take the hour as
 class Spacing:
     "The regular step between the labels of a series."
 
-    unit: str = "position"  # or "month", "weekday", "wall", "elapsed", or a key of TWICE_A_MONTH
+    unit: str = "position"  # or "month", "weekday", "wall", "elapsed", "offset", or a key of TWICE_A_MONTH
     step: int = 1
     anchor: str = ""  # for months, see _days_of_months; for weekdays, their flags unless Monday to Friday
+    offset: str = ""  # the index's own frequency, as text, where the ruler alone would not continue it
 
     def steps(self, index: pd.Index) -> np.ndarray:
         "How many steps each label lies after the one before it."
-        exact = np.diff(_ticks(index, self.unit, self.anchor)) / self.step
+        ticks = places(index, self.offset) if self.unit == "offset" else _ticks(index, self.unit, self.anchor)
+        exact = np.diff(ticks) / self.step
         steps = np.rint(exact).astype(np.int64)
         slack = _JITTER if self.unit in ("wall", "elapsed") else 0
         wrong = np.flatnonzero((steps < 1) | (np.abs(exact - steps) > slack))
@@ -84,6 +92,10 @@ class Spacing:
 
     def after(self, index: pd.Index, count: int) -> pd.Index:
         "The `count` labels that follow the last one of `index`."
+        if self.offset:
+            return following_dates(index, self.offset, count)
+        if isinstance(index, pd.TimedeltaIndex):
+            return self.after(as_dates(index[-1:]), count) - np.datetime64(0, "s")
         ticks = _ticks(index[-1:], self.unit, self.anchor)[0] + self.step * np.arange(1, count + 1)
         if self.unit == "position":
             return pd.Index(ticks, name=index.name)
@@ -119,6 +131,8 @@ class Spacing:
             return (self.anchor or _MONDAY_TO_FRIDAY).count("1") if self.unit == "weekday" else 1
         if self.unit in TWICE_A_MONTH:
             return 24
+        if self.unit == "offset":
+            return int(self.anchor)  # its labels in a day
         if self.unit == "month":
             return 12 // self.step if 12 % self.step == 0 else 1
         cycles = [7 * DAY, 364 * DAY] if self.step >= DAY else [DAY, HOUR, MINUTE]
@@ -129,11 +143,14 @@ class Spacing:
         sizes = {
             "position": {"position": 1},
             "weekday": {"weekday": 1},
+            "offset": {"step of its own frequency": 1},
             **dict.fromkeys(TWICE_A_MONTH, {"half-month": 1}),
             "month": {"year": 12, "quarter": 3, "month": 1},
         }.get(self.unit, {"week": 7 * DAY, "day": DAY, "hour": HOUR, "minute": MINUTE, "second": SECOND})
-        name = next((name for name, size in sizes.items() if self.step % size == 0), "microsecond")
-        count = self.step // sizes.get(name, 1)
+        name = next((name for name, size in sizes.items() if self.step % size == 0), None)
+        if name is None:
+            return f"{self.step / SECOND:.12g} seconds"
+        count = self.step // sizes[name]
         return f"1 {name}" if count == 1 else f"{count} {name}s"
 
 
@@ -143,6 +160,7 @@ def show_label(label: object) -> str:
 
 # %% ../../nbs/data/calendar.ipynb #a9337586
 _QUARTILE_GAPS = 12  # with fewer neighbours than this, a quartile means little
+_EXACT = 0.75  # a step that fewer of the gaps keep exactly has jitter, and is rounded to whole seconds
 
 
 def _usual_step(index: pd.Index, unit: str) -> Spacing:
@@ -152,7 +170,7 @@ def _usual_step(index: pd.Index, unit: str) -> Spacing:
     if 0 < gaps.min() < guess and len(gaps) < _QUARTILE_GAPS and not (gaps % gaps.min()).any():
         guess = gaps.min()
     step = int(np.quantile(gaps[np.abs(gaps - guess) <= _JITTER * guess], 0.5, method="lower"))
-    if unit in ("wall", "elapsed") and step > 10 * SECOND:
+    if unit in ("wall", "elapsed") and step > 10 * SECOND and np.mean(gaps % step == 0) < _EXACT:
         step = round(step / SECOND) * SECOND
     return Spacing(unit, max(step, 1))
 
@@ -163,10 +181,11 @@ def _month_anchor(dates: pd.DatetimeIndex) -> str | None:
     months, gaps = days.astype("datetime64[M]"), np.diff(days).astype(int)
     if gaps.min() < 24:
         return None
-    matches = {
-        anchor: np.mean(_days_of_months(months, anchor) == days)
-        for anchor in ("1", "31", str(dates.day.max()), "first weekday", "last weekday", str(dates.day[-1]))
-    }
+    named = [f"{which} {dates[-1].day_name()[:3]}" for which in (min((dates[-1].day + 6) // 7, 4), "last")]
+    anchors = ["1", "31", str(dates.day.max()), "first weekday", "last weekday", str(dates.day[-1])]
+    matches = {anchor: np.mean(_days_of_months(months, anchor) == days) for anchor in anchors}
+    if max(matches.values()) < 1 and np.ptp(gaps) > 0 and np.diff(months).min():
+        matches |= {anchor: np.mean(_days_of_months(months, anchor) == days) for anchor in named}
     best = max(matches, key=lambda anchor: matches[anchor])
     near = np.abs((_days_of_months(months, best) - days).astype(int)).max() <= 6
     return best if matches[best] == 1 or (near and np.ptp(gaps) > 0) else None
@@ -192,25 +211,60 @@ def _working_week(dates: pd.DatetimeIndex, step: int) -> str | None:
     return "" if step == DAY and week.endswith("00") and (np.diff(dates.day_of_week) < 0).any() else None
 
 
-def infer_spacing(index: pd.Index) -> Spacing:
-    "The spacing of a sorted index of distinct dates, periods or whole numbers."
-    if not isinstance(index, pd.DatetimeIndex | pd.PeriodIndex):
-        return _usual_step(index, "position") if len(index) > 1 else Spacing()
-    if len(index) < 2:
-        raise ValueError("One date is too short to show a spacing: at least 2 values are needed.")
-    dates = as_dates(index)
-    if anchor := _month_anchor(dates):
-        return replace(_usual_step(dates, "month"), anchor=anchor)
-    days = np.where(dates.is_month_end, 31, dates.day)
-    for unit, pair in TWICE_A_MONTH.items():
-        if len(days) > 3 and np.isin(days, pair).all() and np.diff(_ticks(dates, unit)).min() == 1:
-            return Spacing(unit)
+def _in_time(dates: pd.DatetimeIndex) -> Spacing:
+    "The step on the wall clock or in elapsed time, whichever is the more regular."
     wall = _usual_step(dates, "wall")
-    if (week := _working_week(dates, wall.step)) is not None:
-        return Spacing("weekday", 1, week)
     kinds = {unit: len(np.unique(np.diff(_ticks(dates, unit)))) for unit in ("wall", "elapsed")}
     on_wall = kinds["wall"] < kinds["elapsed"] or (kinds["wall"] == kinds["elapsed"] and wall.step >= DAY)
     return wall if on_wall else _usual_step(dates, "elapsed")
+
+
+def _from_dates(dates: pd.DatetimeIndex) -> Spacing:
+    "The spacing that two or more dates show."
+    if anchor := _month_anchor(dates):
+        return replace(_usual_step(dates, "month"), anchor=anchor)
+    days = np.where(dates.day == dates.days_in_month, 31, dates.day)
+    for unit, pair in TWICE_A_MONTH.items():
+        if len(days) > 3 and np.isin(days, pair).all() and np.diff(_ticks(dates, unit)).min() == 1:
+            return Spacing(unit)
+    week = _working_week(dates, _usual_step(dates, "wall").step)
+    return _in_time(dates) if week is None else Spacing("weekday", 1, week)
+
+# %% ../../nbs/data/calendar.ipynb #514e0af5
+_LOOK_AHEAD = 64  # dates: enough to meet a leap year in months, and a weekend in business hours
+
+
+def _from_frequency(index: pd.DatetimeIndex) -> Spacing | None:
+    "The spacing that the index's own frequency gives, unless that cannot be written down."
+    offset = index.freq
+    if isinstance(offset, pd.offsets.Tick | pd.offsets.Day) and not offset.nanos % 1000:
+        step, days = offset.nanos // 1000, isinstance(offset, pd.offsets.Day) or index.tz is None
+        on_wall = step >= DAY and days and (np.diff(_ticks(index, "wall")) == step).all()
+        return Spacing("wall" if on_wall else "elapsed", step)
+    if not (text := offset_text(index)):
+        return None
+    ahead = following_dates(index, text, _LOOK_AHEAD)
+    with suppress(ValueError):
+        found = _from_dates(ahead)
+        if (found.steps(ahead) == 1).all() and (found.steps(index) == 1).all():
+            alone = not getattr(offset, "holidays", ()) and (found.after(index, len(ahead)) == ahead).all()
+            return found if alone else replace(found, offset=text)
+    a_day = np.bincount(_ticks(ahead, "wall") // DAY - _ticks(ahead, "wall")[0] // DAY).max()
+    return Spacing("offset", 1, str(a_day if a_day < _LOOK_AHEAD // 2 else 1), text)
+
+
+def infer_spacing(index: pd.Index) -> Spacing:
+    "The spacing of a sorted index of distinct dates, periods, elapsed times or whole numbers."
+    if not isinstance(index, pd.DatetimeIndex | pd.PeriodIndex | pd.TimedeltaIndex):
+        return _usual_step(index, "position") if len(index) > 1 else Spacing()
+    if isinstance(index, pd.DatetimeIndex) and len(index) and index.freq is not None and index.freq.n > 0:
+        with suppress(ValueError):  # it runs off the calendar
+            if found := _from_frequency(index):
+                return found
+    if len(index) < 2:
+        raise ValueError("One date is too short to show a spacing: at least 2 values are needed.")
+    dates = as_dates(index)
+    return _usual_step(dates, "elapsed") if isinstance(index, pd.TimedeltaIndex) else _from_dates(dates)
 
 # %% ../../nbs/data/calendar.ipynb #6d56250f
 YEAR = 365.25  # days

@@ -49,7 +49,7 @@ def named_columns(exog: Any, names: tuple[str, ...] | None, what: str = "exog") 
     return table
 
 
-def input_table(exog: Any, like: History, what: str = "exog") -> pd.DataFrame:
+def input_table(exog: Any, like: History, what: str = "exog", matched: bool = False) -> pd.DataFrame:
     "`exog` as floats on sorted labels, with the inputs of `like` if it has any yet."
     names = like.input_names
     origins = {f"{name}={kind}": name for name, *kinds in like.input_kinds for kind in kinds}
@@ -58,7 +58,7 @@ def input_table(exog: Any, like: History, what: str = "exog") -> pd.DataFrame:
     if absent := sorted({origins.get(name, name) for name in names if name not in table}):
         raise ValueError(f"{what} lacks the inputs {absent}; its columns are {list(table)}.")
     return pd.DataFrame(
-        {name: sorted_series(table[name], f"The input {name!r}")[0] for name in names or table}
+        {name: sorted_series(table[name], f"The input {name!r}", matched)[0] for name in names or table}
     )
 
 # %% ../../nbs/data/inputs.ipynb #cd5f22ce
@@ -77,7 +77,7 @@ def with_inputs(history: History, exog: Any, earlier: History | None = None) -> 
         like = replace(history, input_names=(), input_kinds=kinds)
     else:
         _require_inputs(earlier)
-    table = input_table(exog, like)
+    table = input_table(exog, like, matched=history.given.dtype.kind == "i")
     bare_inputs = is_unlabelled(table.index)
     bare_values = is_unlabelled(history.given) and table.index.dtype.kind != "i"
     if (bare_inputs or bare_values) and len(table) == len(history.given):

@@ -55,7 +55,7 @@ def as_numbers(data: Any, name: str = "The series") -> np.ndarray:
 
 # %% ../../nbs/data/series.ipynb #fa20a52e
 def time_labels(index: pd.Index) -> pd.Index | None:
-    "`index` as dates, periods or whole numbers; None if its labels are only names."
+    "`index` as dates, periods, elapsed times or whole numbers; None if its labels are only names."
     if isinstance(index, pd.MultiIndex):
         raise ValueError("The index has several levels. Keep the dates alone, or use forecast_many.")
     if isinstance(index, pd.CategoricalIndex) and not index.hasnans:
@@ -64,7 +64,13 @@ def time_labels(index: pd.Index) -> pd.Index | None:
         raise ValueError(
             f"The date at position {np.argmax(index.isna())} is missing. Fill it in or drop the row."
         )
-    if isinstance(index, pd.DatetimeIndex | pd.PeriodIndex):
+    if isinstance(index.dtype, pd.ArrowDtype) and index.dtype.kind in "mM":
+        zone = getattr(index.dtype.pyarrow_dtype, "tz", None)
+        index = pd.Index(np.array(index.array.__arrow_array__()), name=index.name)  # in UTC, if it has a zone
+        index = index.tz_localize("UTC").tz_convert(zone) if zone else index
+    if index.dtype == object:
+        index = pd.Index(list(index), name=index.name, tupleize_cols=False)
+    if isinstance(index, pd.DatetimeIndex | pd.PeriodIndex | pd.TimedeltaIndex):
         return index
     if index.dtype.kind in "iu" or (index.dtype.kind == "f" and (index % 1 == 0).all()):
         return index if isinstance(index, pd.RangeIndex) else index.astype(np.int64)
@@ -75,8 +81,28 @@ def time_labels(index: pd.Index) -> pd.Index | None:
     return None
 
 
-def sorted_series(y: Any, name: str = "The series") -> tuple[pd.Series, pd.Index]:
-    "`y` as floats on sorted time labels, and the labels that results should carry."
+_YEARS, _PACKED_DATES = (1500, 2200), 10**7  # the latter as in 20240131, or seconds since 1970
+
+
+def _shuffled_rows(labels: pd.Index) -> bool:
+    "Whether `labels` are out of order, and may be a table's row numbers and not times."
+    if labels.dtype.kind != "i" or labels.is_monotonic_increasing:
+        return False
+    named = str(labels.name).lower().split(":")[0] not in (
+        "none",
+        "",
+        "index",
+        "id",
+        "row",
+        "level_0",
+        "unnamed",
+    )
+    years = _YEARS[0] <= labels.min() and labels.max() <= _YEARS[1]
+    return not (named or years or labels.min() > _PACKED_DATES)
+
+
+def sorted_series(y: Any, name: str = "The series", matched: bool = False) -> tuple[pd.Series, pd.Index]:
+    "`y` as floats on sorted time labels, and the labels that results should carry. `matched` labels are only keys."
     values = as_numbers(y := as_pandas(y), name)
     given = y.index if isinstance(y, pd.Series) else pd.RangeIndex(len(values))
     labels = time_labels(given) if len(values) else None
@@ -89,6 +115,11 @@ def sorted_series(y: Any, name: str = "The series") -> tuple[pd.Series, pd.Index
         raise ValueError(
             f"{name} has a repeated date: {show_label(first)}. Keep one value for each date"
             + (", or give the time zone if the clocks went back." if clock else ".")
+        )
+    if not matched and _shuffled_rows(labels):
+        raise ValueError(
+            f"{name} has an index of whole numbers that are out of order, as after sorting a table. Keep the order "
+            "of the rows with .reset_index(drop=True), or follow the index with .sort_index()."
         )
     series = pd.Series(values, labels).sort_index()
     return series, series.index
@@ -227,6 +258,8 @@ def same_kind(labels: pd.Index, like: pd.Index) -> pd.Index:
     def kind(index: pd.Index) -> str:
         if isinstance(index, pd.DatetimeIndex):
             return "dates" if index.tz is None else "dates with a time zone"
+        if isinstance(index, pd.TimedeltaIndex):
+            return "elapsed times"
         return f"periods ({index.freqstr})" if isinstance(index, pd.PeriodIndex) else "positions"
 
     if kind(labels) != kind(like):
@@ -266,6 +299,10 @@ def following(history: History, new_values: Any) -> History:
     if isinstance(new_values, History):
         return new_values
     new, given = sorted_series([new_values] if np.isscalar(new_values) else new_values, "new_values")
+    if (
+        new.index.dtype.kind == "m" and history.spacing.unit == "position"
+    ):  # as release 0.1 saved elapsed times
+        new = new.reset_index(drop=True)
     if is_unlabelled(new.index) and _repeats(history, new.to_numpy()):
         raise ValueError(
             f"new_values begin with the {len(history)} values that the model has seen. Pass only later values, "
