@@ -6,7 +6,8 @@
 __all__ = ['BATCH_WORK', 'WORK_PER_SERIES', 'MAX_RESULT_ROWS', 'forecast_or_fall_back', 'forecast_many', 'on_cluster']
 
 # %% ../../nbs/interface/panel.ipynb #82761b8c
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from importlib.util import find_spec
@@ -15,8 +16,7 @@ from warnings import warn
 
 import numpy as np
 import pandas as pd
-from joblib import Parallel, delayed, parallel_config
-from sklearn.base import clone
+from joblib import Parallel, delayed, effective_n_jobs, parallel_config
 from threadpoolctl import threadpool_limits
 from tqdm import tqdm
 
@@ -36,29 +36,49 @@ from volterra_nb.data.arguments import (
 from ..data.bounds import find_bounds
 from ..data.frames import as_pandas
 from ..data.series import DataWarning, History, as_history, time_labels
+from ..evaluation.backtest import _call, _overridden, fresh_copy
 from ..models.base import Forecaster
 
 # %% ../../nbs/interface/panel.ipynb #65c1b963
+def _forecast(history: History, model: Forecaster, horizon: int, levels: list[float]) -> pd.DataFrame:
+    "The forecast of a copy of `model`, whichever members it writes itself."
+    _call(model := fresh_copy(model), "fit", history)
+    table = model.forecast(horizon, levels) if levels else model.forecast(horizon)
+    if not _overridden(model):
+        return table
+    table = pd.DataFrame(table).reindex(columns=_columns(levels)).astype(float)
+    if len(table) != horizon or not np.isfinite(table).all(axis=None):
+        raise ValueError(f"{type(model).__name__} did not give {horizon} finite rows of {_columns(levels)}.")
+    return table.set_axis(history.future(horizon))
+
+
+def _columns(levels: list[float]) -> list[str]:
+    return ["mean", *(f"{side}-{level:g}" for level in levels for side in ("lo", "hi"))]
+
+
+def _fall_back(
+    history: History, model: Forecaster, horizon: int, levels: list[float], cause: str
+) -> tuple[pd.DataFrame, str]:
+    "A naive forecast within the bounds of `model`, and a note that gives the `cause`."
+    bounds = find_bounds(getattr(model, "bounds", (None, None)), history)
+    season = getattr(model, "season_length", None)
+    for naive in (Naive(None if season is None else round(min(as_list(season)))), Naive(1)):
+        with suppress(ValueError):
+            return naive.fit(history).forecast(horizon, levels).clip(*bounds), f"Fell back to Naive. {cause}"
+    table = Naive(1).fit(history).forecast(horizon).clip(*bounds)
+    return table, f"Fell back to Naive, without intervals. {cause}"
+
+
 def forecast_or_fall_back(
     history: History, model: Forecaster, horizon: int, levels: list[float]
 ) -> tuple[pd.DataFrame, str]:
     "The model's forecast and an empty note, or else a naive forecast and the reason."
     try:
-        return clone(model).fit(history).forecast(horizon, levels), ""
+        return _forecast(history, model, horizon, levels), ""
     except ArgumentError:
         raise
     except Exception as error:
-        cause = cause_of(error)
-    low, high = find_bounds(getattr(model, "bounds", (None, None)), history)
-    season = getattr(model, "season_length", None)
-    for naive in (Naive(None if season is None else round(min(as_list(season)))), Naive(1)):
-        with suppress(ValueError):
-            return naive.fit(history).forecast(horizon, levels).clip(
-                low, high
-            ), f"Fell back to Naive. {cause}"
-    return Naive(1).fit(history).forecast(horizon).clip(
-        low, high
-    ), f"Fell back to Naive, without intervals. {cause}"
+        return _fall_back(history, model, horizon, levels, cause_of(error))
 
 # %% ../../nbs/interface/panel.ipynb #93464541
 def _history(rows: pd.DataFrame, grid: pd.Index | None = None) -> History:
@@ -70,21 +90,27 @@ def _history(rows: pd.DataFrame, grid: pd.Index | None = None) -> History:
 
 
 def _labels(ds: pd.Series) -> pd.Index:
-    if (labels := time_labels(pd.Index(ds.infer_objects()))) is None:
+    if (labels := time_labels(pd.Index(ds.infer_objects(), name="ds"))) is None:
         raise ValueError("ds holds something other than dates or whole numbers. Correct it.")
     return labels
 
 
 def _forecast_batch(
-    batch: pd.DataFrame, model: Forecaster, horizon: int, levels: list[float], grid: pd.Index | None = None
+    batch: pd.DataFrame,
+    model: Forecaster,
+    horizon: int,
+    levels: list[float],
+    grid: pd.Index | None = None,
+    cause: str = "",
 ) -> tuple[pd.DataFrame | None, pd.DataFrame]:
     "The forecasts, and each series' note and count of gaps. All three tables are indexed by series number."
     forecasts, remarks = {}, {}
+    forecast: Any = partial(_fall_back, cause=cause) if cause else forecast_or_fall_back
     with threadpool_limits(1):
         for number, rows in batch.groupby(level=0):
             try:
                 history = _history(rows, grid)
-                forecasts[number], note = forecast_or_fall_back(history, model, horizon, levels)
+                forecasts[number], note = forecast(history, model, horizon, levels)
                 remarks[number] = note, int((~history.observed).sum())
             except ArgumentError:
                 raise
@@ -130,6 +156,38 @@ def _batches(table: pd.DataFrame, numbers: np.ndarray) -> list[pd.DataFrame]:
     cuts = [*(lengths.cumsum() - lengths)[first_series], len(table)]
     return [table.iloc[start:end] for start, end in zip(cuts, cuts[1:])]
 
+# %% ../../nbs/interface/panel.ipynb #ceb00066
+_HOPELESS = 8  # if so many series end a worker before one succeeds, the model or the machine is at fault
+
+
+def _until_death(work: Callable[..., Any], batches: list[pd.DataFrame], n_jobs: int | None) -> Iterator[Any]:
+    "The results of `batches` as they come, until all are done or a worker dies."
+    # Dask would keep a large argument on one worker, and lose it with that worker; a task it can send again.
+    tasks = [delayed(partial(work, batch))() for batch in batches]
+    try:
+        yield from Parallel(n_jobs, batch_size=1, return_as="generator_unordered")(tasks)
+    except Exception as error:
+        if not isinstance(error, BrokenExecutor) and type(error).__name__ != "KilledWorker":  # Dask's
+            raise
+
+
+def _share_out(work: Callable[..., Any], batches: list[pd.DataFrame], n_jobs: int | None) -> Iterator[Any]:
+    "The results of all `batches`, in any order."
+    waiting, lost, sound = {batch.index[0]: batch for batch in batches}, 0, False
+    while waiting:
+        for result in _until_death(work, list(waiting.values()), n_jobs):
+            sound = waiting.pop(result[1].index[0]) is not None
+            yield result
+        for first in list(waiting)[: 2 * effective_n_jobs(n_jobs)]:  # as many as joblib sends out at once
+            for _, rows in waiting.pop(first).groupby(level=0):
+                results = list(_until_death(work, [rows], n_jobs))
+                sound, lost = sound or bool(results), lost + (not results)
+                if lost >= _HOPELESS and not sound:
+                    raise ValueError(
+                        "Every series ends its worker. Use n_jobs=1 to see why, or free some memory."
+                    )
+                yield from results or [work(rows, cause="The model ended its worker process on this series.")]
+
 # %% ../../nbs/interface/panel.ipynb #3dd21956
 MAX_RESULT_ROWS = 50_000_000
 
@@ -141,11 +199,12 @@ def _checked_model(model: Any) -> Forecaster:
     if not isinstance(model, Forecaster):
         raise ArgumentError(f"model must be a Forecaster, such as AutoVolterra() or ETS(), not {model!r}.")
     forecast_or_fall_back(as_history(2 + np.sin(np.arange(12))), model, 1, [])
-    return clone(model)
+    return fresh_copy(model)
 
 
 def _assemble(results: list[Any], ids: pd.Index, levels: list[float]) -> pd.DataFrame:
     "The batches' results as one table."
+    results = sorted(results, key=lambda result: result[1].index[0])
     tables, remarks = [table for table, _ in results if table is not None], pd.concat(r for _, r in results)
     if len(gappy := ids[remarks["gaps"].to_numpy() > 0]):
         warn(
@@ -154,7 +213,7 @@ def _assemble(results: list[Any], ids: pd.Index, levels: list[float]) -> pd.Data
             DataWarning,
             stacklevel=3,
         )
-    columns = ["ds", "mean", *(f"{side}-{level:g}" for level in levels for side in ("lo", "hi"))]
+    columns = ["ds", *_columns(levels)]
     forecasts = (pd.concat(tables) if tables else pd.DataFrame()).reindex(columns=columns)
     if forecasts["ds"].dtype.kind == "i" and forecasts.index.nunique() < len(ids):
         forecasts["ds"] = forecasts["ds"].astype("Int64")  # whole numbers, of which some will be missing
@@ -210,16 +269,13 @@ def forecast_many(
             f"The result would have {len(ids) * horizon:,} rows, past the limit of {MAX_RESULT_ROWS:,}. "
             "Forecast fewer series at a time, or use a shorter horizon."
         )
-    # Dask would keep a large argument on one worker, and lose it with that worker; a task it can send again.
-    tasks = [
-        delayed(partial(_forecast_batch, batch, model, horizon, levels, grid))()
-        for batch in _batches(table, numbers)
-    ]
-    parallel, results = Parallel(n_jobs if len(tasks) > 1 else 1, batch_size=1, return_as="generator"), []
+    work = partial(_forecast_batch, model=model, horizon=horizon, levels=levels, grid=grid)
+    batches, results = _batches(table, numbers), []
+    n_jobs = 1 if len(batches) == 1 and n_jobs == -1 else n_jobs  # starting workers would take longer
     with tqdm(
         total=len(ids), unit=" series", leave=False, disable=None if progress is None else not progress
     ) as bar:
-        for forecasts, remarks in parallel(tasks):
+        for forecasts, remarks in _share_out(work, batches, n_jobs):
             results.append((forecasts, remarks))
             bar.update(len(remarks))
     return _assemble(results, ids, levels)
@@ -265,5 +321,8 @@ def on_cluster(address: str, timeout: float = 30) -> Iterator[None]:
                 f"No Dask scheduler with a worker answered at {address}. Check the address, and that both are "
                 f"running. {cause_of(error)}"
             ) from error
-        _report_failures(stack.enter_context(parallel_config("dask", client=client))["backend"])
+        backend = stack.enter_context(parallel_config("dask", client=client))["backend"]
+        _report_failures(backend)
+        threads = backend.effective_n_jobs
+        backend.effective_n_jobs = lambda n_jobs: max(threads(n_jobs), 2)  # joblib keeps a single job at home
         yield
