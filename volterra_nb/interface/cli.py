@@ -22,6 +22,19 @@ READING = {
     "date_column": click.option("--date-column", metavar="NAME", help="Column of dates."),
     "id_column": click.option("--id-column", metavar="NAME", help="Column that tells many series apart."),
     "series_id": click.option("--id", "series_id", metavar="ID", help="The one series to use, of many."),
+    "no_dates": click.option(
+        "--no-dates", is_flag=True, help="Ignore the labels, and keep the file's order."
+    ),
+    "row": click.option(
+        "--row", metavar="LABEL", multiple=True, help="Label of the row to read. Repeatable."
+    ),
+    "aggregate": click.option(
+        "--aggregate", type=click.Choice(["sum", "mean", "last"]), help="Make a series of a log of events."
+    ),
+    "every": click.option("--every", metavar="PERIOD", help="Period for --aggregate, such as h, D, W or M."),
+    "missing": click.option(
+        "--missing", metavar="CODE", multiple=True, help="Code for no value. Repeatable."
+    ),
     "exog": click.option(
         "--exog", metavar="NAME", multiple=True, help="Column of an input series. Repeatable."
     ),
@@ -92,6 +105,11 @@ def _run(work: str, source: str, form: str | None, output: str | None, **options
     from volterra_nb.storage.writing import write_file
 
     reading = {name: options.pop(name) for name in READING}
+    reading["missing"] = reading["missing"] or None
+    if reading.pop("no_dates"):
+        if reading["date_column"] is not None:
+            raise ValueError("--no-dates ignores the dates that --date-column names. Give one of the two.")
+        reading["date_column"] = False
     table = sources.open_source(source, **reading)
     if "inputs" in options:
         options["inputs"], options["measured"] = sources.new_record(options["inputs"], table, **reading)
@@ -194,8 +212,8 @@ def compare(**options: Any) -> None:
 def forecast(**options: Any) -> None:
     """Forecast the steps after the last value of SOURCE.
 
-    With --id-column, every series is forecast. With --exog, the future inputs come from the rows at the
-    end of SOURCE whose value is empty.
+    From a wide file, or with --id-column, every series is forecast. With --exog, the future inputs come
+    from the rows at the end of SOURCE whose value is empty.
     """
     _run("run_forecast", **options)
 

@@ -23,7 +23,7 @@ from ..data.calendar import infer_spacing, show_label
 from ..data.datasets import DATASETS
 from ..data.inputs import with_inputs
 from ..data.series import History, as_history
-from ..files.decoding import quoted
+from ..files.decoding import Guess, quoted
 from ..files.reader import Table, read_table
 from .console import say, status
 from ..models.base import season_of
@@ -58,7 +58,7 @@ def open_source(source: str, series_id: str | None = None, **options: Any) -> Ta
         with status("Reading"):
             table = read_table(source, **options)
     for note in table.notes:
-        say(note)
+        say(f"Warning: {note}" if isinstance(note, Guess) else note)
     table = zero_filled(table) if absent == "zero" else table
     return table if series_id is None else _pick(table, series_id)
 
@@ -67,7 +67,7 @@ def single_series(table: Table, season_length: int | None) -> History:
     "The one series in `table`, validated, with its inputs. Says which spacing and season it has."
     if table.ids is not None:
         if len(ids := pd.unique(table.ids)) > 1:
-            raise ValueError(f"This needs a single series. Pick one with --id, from {quoted(*ids)}.")
+            raise ValueError(f"This needs a single series. Pick one with --id or --row, from {quoted(*ids)}.")
         table = _pick(table, ids[0])
     history = with_inputs(as_history(table.y), table.exog)
     season = season_of(history, season_length)
