@@ -43,6 +43,7 @@ website:
           - tutorials/reading_the_model.ipynb
           - tutorials/chaos.ipynb
           - tutorials/driven_system.ipynb
+          - tutorials/published_files.ipynb
           - tutorials/many_and_long.ipynb
           - tutorials/extending.ipynb
       - when_to_use.ipynb
@@ -135,6 +136,7 @@ website:
           - data/processes.ipynb
           - data/series.ipynb
           - data/calendar.ipynb
+          - data/offsets.ipynb
           - data/absent.ipynb
           - data/bounds.ipynb
           - data/inputs.ipynb
@@ -147,9 +149,12 @@ website:
           - files/decoding.ipynb
           - files/tables.ipynb
           - files/layout.ipynb
+          - files/orientation.ipynb
+          - files/roles.ipynb
           - files/columns.ipynb
           - files/numerals.ipynb
           - files/dates.ipynb
+          - files/values.ipynb
       - section: Storage
         contents:
           - storage/archive.ipynb

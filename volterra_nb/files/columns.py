@@ -32,9 +32,7 @@ def named_column(columns: list[Column], name: str | int, argument: str) -> Colum
     found = found or [column for column in columns if folded(column.name) == folded(text)]
     found = found or [column for k, column in enumerate(columns, 1) if str(column.number or k) == text]
     if len(found) > 1:
-        raise ValueError(
-            f"Several columns are named {quoted(text)}. Give {option(argument)} its number, from 1."
-        )
+        raise ValueError(f"Several columns are named {quoted(text)}. Give {option(argument)} a number.")
     if not found:
         names = quoted(*(column.name for column in columns))
         raise ValueError(f"There is no column {quoted(text)}. Give {option(argument)} one of {names}.")
@@ -62,12 +60,7 @@ def mostly(column: Column, pattern: str) -> bool:
 
 # %% ../../nbs/files/columns.ipynb #4b148d38
 _PACKED = YEAR + r"(0[1-9]|1[0-2])([0-3]\d([0-2]\d([0-5]\d){0,2})?)?"
-_RANGES = {
-    "month": r"0?[1-9]|1[0-2]",
-    "day": r"[0-2]?\d|3[01]",
-    "hour": r"[01]?\d|2[0-4]",
-    "minute": r"[0-5]?\d",
-}
+_RANGES = {"month": "0?[1-9]|1[0-2]", "day": r"[0-2]?\d|3[01]", "hour": r"[0-2]?\d", "minute": r"[0-5]?\d"}
 _PARTS = {
     "year": "year|yr|yyyy|jahr|année|annee|año|ano|anno|jaar",
     "month": "month|mon|mo|mm|monat|mois|mes|mês|mese|maand|period",
@@ -97,15 +90,14 @@ def _unnamed_parts(columns: list[Column], spare: int) -> dict[str, Column]:
         repeats = pd.MultiIndex.from_arrays([found.cells[:1000] for found in parts.values()]).has_duplicates
         if not (repeats and mostly(column, pattern)):
             break
-        parts["quarter" if len(parts) == len(smaller) == 1 and set(column.cells) == set("1234") else part] = (
-            column
-        )
+        quarters = len(smaller) == 1 and set(column.cells) == set("1234")
+        parts["quarter" if quarters else part] = column
     return parts
 
 
 def _date_parts(columns: list[Column], spare: int) -> dict[str, Column]:
     "A year and the smaller parts that go with it, or nothing."
-    parts = {"month": column for column in reversed(columns) if mostly(column, "|".join(MONTHS))}
+    parts = dict(zip(["month"], (column for column in columns if mostly(column, "|".join(MONTHS)))))
     parts |= {part: column for column in reversed(columns) if (part := part_of_date(column))}
     parts = _unnamed_parts(columns, spare) | parts
     for wanted in ("month day hour minute", "month day hour", "month day", "month", "quarter", "week"):
@@ -140,9 +132,7 @@ def time_columns(columns: list[Column], chosen: Column | None, spare: int) -> di
         numeric = [column for column in columns if holds(column, "number")]
         free = [column for column in columns if column not in numeric or len(numeric) > spare]
         free += [column for column in numeric if words_of(column.name) in ("year", "date", "ds")]
-        free = [
-            column for column in free if re.search(r"\d", "".join(column.sample())) and column not in clocks
-        ]
+        free = [c for c in free if c not in clocks and re.search(r"\d", "".join(c.sample()))]
         dated = [column for column in free if TIME_NAME.fullmatch(words_of(column.name))]
         dated += [column for column in free if re.search(r"\b(date|timestamp)\b", words_of(column.name))]
         dated += [column for column in numeric[:2] if column in free and _looks_like_time(column)]
@@ -187,10 +177,8 @@ def _from_numbers(column: Column, values: np.ndarray, epoch: date | None, notes:
         if 10**8 * size <= low and high < 2**32 * size:
             notes.append(f"Read {quoted(column.name)} as time since 1970 in {unit}, UTC.")
             return as_index(np.rint(values * (10**6 / size)).astype(np.int64))
-    if (
-        re.search("date|datum|fecha|month" + "|day|week|period" * bool(epoch), name)
-        and 1e4 < low <= high < 8e4
-    ):
+    dated = re.search("date|datum|fecha|month" + ("|day|week|period" if epoch else ""), name)
+    if dated and low > 10_000 and high < 80_000:  # from 1927 to 2119
         note = f"Read {quoted(column.name)} as a spreadsheet's days since {epoch or '1899-12-30'}."
         notes.append(note if epoch else Guess(f"{note} If they are not, give {NO_DATES}."))
         return as_index(np.datetime64(epoch or "1899-12-30", "s") + np.rint(values * 86400).astype(np.int64))
@@ -223,14 +211,12 @@ def read_index(
         notes.append(f"Read {quoted(column.cells[0])} as the year in which it starts.")
         column = column.rewritten(lambda cell: cell[:4])
     endings = {cell[4:] for cell in sample}
+    as_months = len(endings) > 2 and endings & {".11", ".12", ".02"}
     # Seconds since 1970 have ten digits too, and some of them look packed.
-    if mostly(column, _PACKED) and (
-        len(sample[0]) != 10 or all(re.fullmatch(_PACKED, cell) for cell in sample)
-    ):
+    packed = all(re.fullmatch(_PACKED, cell) for cell in sample if len(cell) == 10)
+    if packed and mostly(column, _PACKED):
         column = column.rewritten(_unpacked)
-    elif (
-        mostly(column, YEAR + r"\.(0[1-9]|1[0-2]?)") and len(endings) > 2 and endings & {".11", ".12", ".02"}
-    ):
+    elif as_months and mostly(column, YEAR + r"\.(0[1-9]|1[0-2]?)"):
         column = column.rewritten(lambda cell: cell + "0" * cell.endswith(".1"))  # October, as a number
     elif holds(column, "number"):
         values = read_numbers(column, "," if "," in "".join(sample) else ".", "", [])

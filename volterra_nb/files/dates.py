@@ -43,16 +43,8 @@ ORDERS = ("dmy", "mdy", "ymd")
 # %% ../../nbs/files/dates.ipynb #a0f23e3a
 _SHAPES = {"Ynn": "ymd", "nnY": "dmy mdy -", "nnn": "dmy mdy ymd", "Yn": "ym", "nY": "my"}
 _SHAPES |= {"YMn": "ymd", "nMY": "dmy", "nMn": "dmy", "MnY": "mdy", "Mnn": "mdy", "YnM": "ydm"}
-_SHAPES |= {
-    "YM": "ym",
-    "nM": "ym",
-    "MY": "my",
-    "Mn": "my",
-    "YPn": "ypm",
-    "PnY": "pmy",
-    "nPY": "mpy",
-    "Pnn": "pmy",
-}
+_SHAPES |= {"YM": "ym", "nM": "ym", "MY": "my", "Mn": "my"}
+_SHAPES |= {"YPn": "ypm", "PnY": "pmy", "nPY": "mpy", "Pnn": "pmy"}
 _MONTHS_IN = {"q": 3, "qtr": 3, "quarter": 3, "t": 3, "m": 1, "h": 6, "s": 6, "w": 0}
 _KINDS = dict.fromkeys(MONTHS, "M") | dict.fromkeys(_MONTHS_IN, "P")
 _FILLER = r"^(mon|tue|wed|thu|fri|sat|sun)([a-z]*day|s|rs?)?\b|(?<=\d)(st|nd|rd|th)\b|\b(of|de)\b"
@@ -61,11 +53,8 @@ _FILLER = r"^(mon|tue|wed|thu|fri|sat|sun)([a-z]*day|s|rs?)?\b|(?<=\d)(st|nd|rd|
 def _day(pieces: dict[str, str]) -> tuple[int, int, int]:
     "The year, month and day that the pieces of a date stand for, or zeros."
     with suppress(ValueError, KeyError):
-        year, month, day = (
-            int(pieces["y"]),
-            MONTHS.get(pieces["m"]) or int(pieces["m"]),
-            int(pieces.get("d", 1)),
-        )
+        year, day = int(pieces["y"]), int(pieces.get("d", 1))
+        month = MONTHS.get(pieces["m"]) or int(pieces["m"])
         if pieces.get("p") == "w":
             return date.fromisocalendar(year, month, 1).timetuple()[:3] if year > 99 else (0, 0, 0)
         month = (month - 1) * _MONTHS_IN[pieces.get("p", "m")] + 1
@@ -79,9 +68,8 @@ def day_readings(text: str) -> list[tuple[int, int, int]]:
     text = re.sub(_FILLER, " ", re.sub("[年月日]", "-", unflagged(text[:80]).lower())).strip(" ,.'")
     text = re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", text)
     parts = re.findall(r"[0-9]+|[^\W\d_]+", text)
-    shape = "".join(
-        _KINDS.get(part) or ("?nn?Y?"[min(len(part), 5)] if part.isdecimal() else "?") for part in parts
-    )
+    digits = {1: "n", 2: "n", 4: "Y"}
+    shape = "".join(digits.get(len(p), "?") if p.isdecimal() else _KINDS.get(p, "?") for p in parts)
     allowed = r"\w[\w\s,./'’-]*" if shape.strip("Yn") else r"\d+([./-] ?\d+)*-?"
     ways = _SHAPES.get(shape, "-") if re.fullmatch(allowed, text) and not re.search(r"\d,\d", text) else "-"
     if shape == "nPn":  # 20Q2, or 2Q20
@@ -216,16 +204,12 @@ def read_dates(column: Column, dayfirst: bool | None, notes: list[str]) -> pd.Da
     order = _choose_order(column, days, notes) if dayfirst is None else "dmy" if dayfirst else "mdy"
     remedy = f"Correct the cell, or give {option('dayfirst')}"
     column.blame(np.isnat(days[order]), f"but the column is read in the order {order}. {remedy}")
-    column.blame(~fields.any(axis=(1, 2))[codes], f"which is not a date. {NOT_A_TIME}")
+    column.blame((fields.sum(axis=(1, 2)) == 0)[codes], f"which is not a date. {NOT_A_TIME}")
     year, month, _ = fields[:, ORDERS.index(order)].T
     if (short := (year < 100) & (month > 0)).any():
         row, repeats = int(short[codes].argmax()), 2 * (np.diff(month) == 0).sum() > len(month) - 1
         if repeats and re.fullmatch(r"\D+\d\d|\d\d\D+", texts[short.argmax()]):
-            raise ValueError(
-                f"{column.cite(row)}, which may be a day with no year. Add years, or give {NO_DATES}."
-            )
-        notes.append(
-            Guess(f"{column.cite(row)}, read as {days[order][row]}. Four digits would settle the century.")
-        )
+            raise ValueError(f"{column.cite(row)}, perhaps a day with no year. Add one, or give {NO_DATES}.")
+        notes.append(Guess(f"{column.cite(row)}, read as {days[order][row]}. Full years would settle it."))
     wall = days[order].astype("datetime64[us]") + times.astype(np.int64)[ends]
     return _with_offsets(column, wall, offsets.astype(float)[ends], notes)

@@ -114,9 +114,7 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
                 raise
             encoding = _code_page(data)
             text = data.decode(encoding)
-            notes.append(
-                Guess(f"Read the file as {encoding}. If names look wrong, give {option('encoding')}.")
-            )
+            notes.append(Guess(f"Read the file as {encoding}, not UTF-8; {option('encoding')} changes that."))
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise ValueError(
@@ -127,9 +125,7 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
         raise ValueError(f"{option('encoding')} must be one such as cp1252, not {encoding!r}.") from None
     text = text.rstrip("\x1a\x00")  # old programs pad the end of a file with these
     if "\x00" in text:
-        raise ValueError(
-            f"The file is not text, .xlsx or Parquet. Save as CSV, or give {option('encoding')}."
-        )
+        raise ValueError(f"The file is not text, .xlsx or Parquet. Convert it, or give {option('encoding')}.")
     for invisible in "\ufeff\u200b\u200e\u200f":
         text = text.replace(invisible, "")
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")

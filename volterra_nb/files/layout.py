@@ -59,10 +59,8 @@ def _is_data(row: np.ndarray, columns: list[int]) -> bool:
 
 def _is_header(row: np.ndarray, columns: list[int]) -> bool:
     "Whether `row` has names where the data have numbers, and no date."
-    return {kind_of(row[k]) for k in columns[1:]} == {"text"} and kind_of(row[columns[0]]) in (
-        "text",
-        "missing",
-    )
+    key, *others = (kind_of(row[k]) for k in columns)
+    return set(others) == {"text"} and key in ("text", "missing")
 
 
 def _data_span(cells: np.ndarray, columns: list[int]) -> tuple[int, int]:
@@ -78,9 +76,8 @@ def _data_span(cells: np.ndarray, columns: list[int]) -> tuple[int, int]:
         start -= all(map(is_number, cells[start - 1, columns[1:]]))  # a word in place of the first date
     if start > 1 and len(columns) == 1 and not re.search(r"\d", cells[start - 2, columns[0]]):
         # Words around the first value, such as "about 11", and not a name such as "sales 2020".
-        start -= bool(
-            re.fullmatch(r"(\w+ )?(?!(19|20)\d\d\b)-?\d[\d.,]*( \S+)?", cells[start - 1, columns[0]])
-        )
+        wordy = r"(\w+ )?(?!(19|20)\d\d\b)-?\d[\d.,]*( \S+)?"
+        start -= bool(re.fullmatch(wordy, cells[start - 1, columns[0]]))
     return start, stop
 
 # %% ../../nbs/files/layout.ipynb #087863ec
@@ -118,7 +115,8 @@ def _header_of_times(cells: np.ndarray) -> int | None:
         if not (times := list(times_across(list(row))[1])) or _is_comment(row):
             continue
         above = set(cells[k - 1, times] if k else []) - {""}
-        below = next((under for under in cells[k + 1 : k + 200, times] if any(under)), [])
+        under = (set(later) - {""} for later in cells[k + 1 : k + 200, times])  # one word is a unit
+        below = next((found for found in under if len(found) > 1 or any(map(is_number, found))), set())
         labels = set(map(kind_of, np.delete(row, times))) - {"missing"}
         least = 2 if times[0] else 3  # a first row such as 2000, 2005 is a year and its value
         named = len(above) == len(times) or sum(map(is_number, above)) > 1
@@ -218,9 +216,8 @@ def _upright(grid: Grid) -> Grid:
     grid = grid if filled.all() else _part(grid, filled)
     rows, width = grid.cells.shape
     if rows <= 2 and width > 2 * rows and all("text" not in map(kind_of, row[1:]) for row in grid.cells):
-        return replace(
-            grid, cells=grid.cells.T, lines=np.full(width, grid.lines[-1]), widths=np.full(width, rows)
-        )
+        lines, widths = np.full(width, grid.lines[-1]), np.full(width, rows)
+        return replace(grid, cells=grid.cells.T, lines=lines, widths=widths)
     return grid
 
 
@@ -228,11 +225,7 @@ def _with_empty_cells(column: Column, skipped: np.ndarray, blank: np.ndarray, no
     "The only column of a file, with its empty cells put back. `blank` lines hold no cell."
     span = np.arange(column.lines[0], column.lines[-1] + 1)
     if len(blank := blank[(span[0] < blank) & (blank < span[-1])]):
-        notes.append(
-            Guess(
-                f"Skipped empty lines, first line {blank[0]}. If they are missing values, write NA on them."
-            )
-        )
+        notes.append(Guess(f"Skipped empty lines, first line {blank[0]}. If they are gaps, write NA there."))
     lines = span[~np.isin(span, np.append(skipped, blank))]
     cells = np.full(len(lines), "", dtype=object)
     cells[np.searchsorted(lines, column.lines)] = column.cells

@@ -17,10 +17,9 @@ import pandas as pd
 from .decoding import Guess, option, quoted
 
 # %% ../../nbs/files/numerals.ipynb #f3911c35
-MISSING = frozenset(
-    r",-,--,---,–,—,−,.,..,...,…,:,?,\n,(blank),(null),(na),na,n/a,n.a.,n.a,n/d,n.d.,nd,k.a.,<na>,nan,-nan,nat,"
-    "null,none,nil,missing,#n/a,#na,#nv,#div/0!,#value!,#num!,#ref!,#null!,#name?".split(",")
-)
+_MARKS = r"- -- --- – — − . .. ... … : ? \n #n/a #na #nv #div/0! #value! #num! #ref! #null! #name?"
+_WORDS = "(blank) (null) (na) <na> na n/a n.a. n.a n/d n.d. nd k.a. nan -nan nat null none nil missing"
+MISSING = frozenset(["", *_MARKS.split(), *_WORDS.split()])
 
 # %% ../../nbs/files/numerals.ipynb #020774fb
 _FLAG = re.compile(
@@ -127,9 +126,7 @@ def _convention(column: Column, point: np.ndarray, comma: np.ndarray, between: s
         )
     if mark == ",":
         read = f"Read {quoted(column.cells[row])} as {(point if custom == '.' else comma)[row]:g}"
-        notes.append(
-            Guess(f"{read}, as usual with {between!r} between columns; {option('decimal')} changes that.")
-        )
+        notes.append(Guess(f"{read}, since {between!r} parts the columns; {option('decimal')} changes that."))
     return custom
 
 # %% ../../nbs/files/numerals.ipynb #279b642f

@@ -75,18 +75,11 @@ def _pick(frame: Frame, labels: list[Column], wanted: list[str], notes: list[str
     for label in wanted:
         whole = _labelled(labels, re.escape(label))
         own = _labelled([frame.ids], re.escape(label)) if frame.ids else whole
-        rows = (
-            own
-            if own.any()
-            else whole
-            if whole.any()
-            else _labelled(labels, rf"(.*, *)?{re.escape(label)} *(,.*)?")
-        )
+        rows = own if own.any() else whole
+        rows = rows if rows.any() else _labelled(labels, rf"(.*, *)?{re.escape(label)} *(,.*)?")
         if not rows.any():
             known = quoted(*dict.fromkeys(cell for column in labels for cell in column.cells[:1000] if cell))
-            raise ValueError(
-                f"No row of values has the label {quoted(label)}. Give {option('row')} one of {known}."
-            )
+            raise ValueError(f"No values have the label {quoted(label)}. {option('row')} takes {known}.")
         if others := (whole & ~rows).sum():
             notes.append(Guess(f"Took the row named {quoted(label)}, though {others} more have that label."))
         frame.keep(rows)
@@ -113,9 +106,7 @@ def finest_only(frame: Frame, time: Column, notes: list[str]) -> None:
     if ":" in "".join(sample := time.sample()) or 3 * sum(map(bool, map(_grain, sample))) < 2 * len(sample):
         return  # times of day, or numbers of which only some look like years
     grains, order = time.rewritten(_grain).cells, [*_GRAINS, "days"]
-    shares = (
-        pd.Series(grains).replace("first days", "months").value_counts(normalize=True)
-    )  # but never dropped
+    shares = pd.Series(grains).replace("first days", "months").value_counts(normalize=True)
     finest = max((k for k, grain in enumerate(order) if shares.get(grain, 0) >= _TABLE_SHARE), default=0)
     if (coarse := np.isin(grains, order[:finest])).any():
         done = f"Read the {order[finest]}, and left out {coarse.sum():,} rows for longer periods"
@@ -124,9 +115,7 @@ def finest_only(frame: Frame, time: Column, notes: list[str]) -> None:
 
 # %% ../../nbs/files/orientation.ipynb #4f2ebc3d
 _LEADING = 10  # the time is sought in so many columns; later ones are values, which may look like years
-_GRIDS = {"year": ("month", "quarter"), "date": ("clock",)} | dict.fromkeys(
-    ("month", "quarter", "week"), ("year",)
-)
+_GRIDS = {"year": "month quarter", "month": "year", "quarter": "year", "week": "year", "date": "clock"}
 
 
 def _time_down(column: Column, strong: bool) -> str:
@@ -134,9 +123,8 @@ def _time_down(column: Column, strong: bool) -> str:
     if holds(column, "number") and TIME_NAME.search(words_of(column.name)):
         return part_of_date(column) or ("year" if mostly(column, YEAR) else "step")
     forms = {"month": "|".join(MONTHS), "quarter": r"(q|qtr|quarter) ?[1-4]", "year": "" if strong else YEAR}
-    return (
-        "date" if holds(column, "date") else next((kind for kind in forms if mostly(column, forms[kind])), "")
-    )
+    found = (kind for kind, form in forms.items() if mostly(column, form))
+    return "date" if holds(column, "date") else next(found, "")
 
 
 def _from_grid(frame: Frame, side: Column, down: str, kind: str, times: dict[int, str]) -> None:
@@ -144,7 +132,7 @@ def _from_grid(frame: Frame, side: Column, down: str, kind: str, times: dict[int
     if down == "year" and kind == "step" and list(map(int, times.values())) == list(range(1, 13)):
         kind = "month"
     months = [MONTHS.get(name.lower(), 0) for name in times.values()]
-    if kind in _GRIDS.get(down, ()) and months == sorted(months):
+    if kind in _GRIDS.get(down, "").split() and sorted(months) in (months, months[::-1]):
         side.name = down
         frame.keep(np.array([not SUMMARY.match(cell) for cell in side.cells]))
         labels = [column for k, column in enumerate(frame.columns) if k not in times]

@@ -149,6 +149,8 @@ def _from_log(table: Table, how: str, every: Any) -> Table:
     "`table` with one row for each period of each series."
     if table.ids is None:
         return replace(table, y=aggregated(table.y, how, every))
+    if table.y.empty:  # no date could be read, and `problems` says why
+        return table
     groups = table.y.groupby(table.ids, sort=False)
     y = pd.concat({name: aggregated(events, how, every, groups.ngroups) for name, events in groups})
     return replace(table, y=y.droplevel(0), ids=y.index.get_level_values(0).to_numpy(object))
@@ -167,11 +169,7 @@ def _read(path: str | os.PathLike[str], options: _Options, many: bool = False) -
         if many and not frame.ids:
             find_ids(frame, log=bool(options.aggregate))
         table = _assemble(frame, grid, options, notes)
-        return (
-            _from_log(table, options.aggregate, options.every)
-            if options.aggregate and len(table.y)
-            else table
-        )
+        return _from_log(table, options.aggregate, options.every) if options.aggregate else table
     except MemoryError:
         limits = f"the limits are {MAX_FILE_BYTES:,} bytes and {MAX_CELLS:,} cells"
         raise ValueError(f"The file does not fit in the free memory, though {limits}. Split it.") from None
@@ -296,12 +294,11 @@ def read_panel(
         raise ValueError(next(iter(table.problems.values())))
     ids = np.full(len(table.y), table.y.name, dtype=object) if table.ids is None else table.ids
     frame = pd.DataFrame({"unique_id": ids, "ds": table.y.index, "y": table.y.to_numpy()})
-    if len(again := frame[frame.duplicated(["unique_id", "ds"])]):
-        cause = f"The series {quoted(again.iat[0, 0])} has the date {show_label(again.iat[0, 1])} twice"
-        raise ValueError(
-            f"{cause}. Give {option('id_column')}, or for a log of events {option('aggregate')}."
-        )
+    if len(wrong := frame[frame.duplicated(["unique_id", "ds"]) | np.isinf(frame["y"])]):
+        name, label, value = wrong.iloc[0]
+        cause = "an infinite value" if np.isinf(value) else "a repeated date"
+        remedy = f"Correct it, or give {option('id_column')} or {option('aggregate')}"
+        raise ValueError(f"The series {quoted(name)} has {cause} at {show_label(label)}. {remedy}.")
     _warn(table)
-    return frame.iloc[
-        np.lexsort((pd.factorize(frame["ds"], sort=True)[0], pd.factorize(ids)[0]))
-    ].reset_index(drop=True)
+    order = np.lexsort((pd.factorize(frame["ds"], sort=True)[0], pd.factorize(ids)[0]))
+    return frame.iloc[order].reset_index(drop=True)

@@ -20,10 +20,8 @@ from .orientation import Frame, series_names
 # %% ../../nbs/files/roles.ipynb #a7792270
 def find_time(frame: Frame) -> None:
     "Set the time of `frame` apart, as one column, and then the columns that only number the rows."
-    if "ds" in (column.name.lower() for column in frame.columns):
-        frame.value = frame.value or next(
-            (column for column in frame.free() if column.name.lower() == "y"), None
-        )
+    if not frame.value and "ds" in (column.name.lower() for column in frame.columns):
+        frame.value = next((column for column in frame.free() if column.name.lower() == "y"), None)
     free = frame.free() + ([frame.time] if frame.time else [])
     chosen = frame.time if frame.dated else next((column for column in free if holds(column, "date")), None)
     parts = time_columns(free, chosen, spare=int(frame.value is None))

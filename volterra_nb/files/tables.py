@@ -45,14 +45,14 @@ class Grid:
 def _check_shape(rows: int, columns: int) -> None:
     "Refuse a rectangle past the limits."
     if columns > MAX_COLUMNS or rows * max(columns, 1) > MAX_CELLS:
-        raise ValueError(
-            f"The table is past the limit of {MAX_CELLS:,} cells or {MAX_COLUMNS:,} columns. Split it."
-        )
+        limits = f"{MAX_CELLS:,} cells or {MAX_COLUMNS:,} columns"
+        raise ValueError(f"The table is past the limit of {limits}. Split it, or keep fewer columns.")
 
 
 def _padded(flat: list[str], lines: np.ndarray, widths: np.ndarray, separator: str) -> Grid:
     "Cells, cut into rows of the given `widths` and padded to a rectangle."
-    cells = np.full((len(widths), widths.max(initial=1)), "", dtype=object)
+    _check_shape(*(shape := (len(widths), widths.max(initial=1))))
+    cells = np.full(shape, "", dtype=object)
     cells[np.arange(cells.shape[1]) < widths[:, None]] = np.fromiter(flat, object, widths.sum())
     return Grid(cells, lines, widths, separator)
 
@@ -60,7 +60,7 @@ def _padded(flat: list[str], lines: np.ndarray, widths: np.ndarray, separator: s
 def _as_grid(rows: Iterable[tuple[int, Sequence[str]]], separator: str) -> Grid:
     "Numbered rows as a grid."
     flat: list[str] = []
-    lines, widths, widest = [], [], 1
+    lines, widths, widest = list[int](), [], 1
     for line, row in rows:
         if len(row) > widest or not line % 4096:
             _check_shape(len(lines) + 1, widest := max(widest, len(row)))
@@ -94,17 +94,13 @@ def _split(lines: Iterable[str], separator: str) -> Iterator[tuple[int, list[str
             yield line, row
             line = reader.line_num + 1
     except csv.Error:
-        raise ValueError(
-            f"Line {line} has an enormous cell, or a quote that is not closed. Correct it."
-        ) from None
+        raise ValueError(f"Line {line} has a huge cell, or a quote that is not closed. Correct it.") from None
 
 # %% ../../nbs/files/tables.ipynb #2bdc85bd
 def _score(row: list[str]) -> int:
     "The characters in numbers, dates and times of day. A value that hangs on the last time does not count."
     cells = row[:-1] if row and re.search(r":\d\d,\d", row[-1]) else row
-    return sum(
-        len(cell) for cell in cells[:30] if kind_of(cell) in ("number", "date") or CLOCK.fullmatch(cell)
-    )
+    return sum(len(c) for c in cells[:30] if kind_of(c) in ("number", "date") or CLOCK.fullmatch(c))
 
 
 def _splits_numbers(rows: list[list[str]], separator: str, decimal: str | None) -> bool:
@@ -215,9 +211,7 @@ def _choose_sheet(sheets: dict[str, Any], sheet: str | int | None, notes: list[s
         raise ValueError(f"Several sheets hold numbers: {quoted(*found)}. Choose one with {option('sheet')}.")
     name, hidden = [*found, *shown, *sheets][0], [name for name in sheets if name not in shown]
     if hidden and (not found or (name in hidden and name != sheet)):
-        notes.append(
-            Guess(f"Read the sheet {name!r}; hidden: {quoted(*hidden)}. Name one with {option('sheet')}.")
-        )
+        notes.append(Guess(f"Read the sheet {name!r}; hidden: {quoted(*hidden)}. See {option('sheet')}."))
     elif len(sheets) > 1:
         notes.append(f"Read the sheet {quoted(name)}.")
     return name
@@ -234,9 +228,7 @@ def _fill_formulas(grid: Grid, formulas: np.ndarray, page: Any, stale: bool, not
     grid.cells[formulas] = np.array(["" if no else _as_cell(c.value) for no, c in zip(lost, results)], object)
     if any(lost):
         where = f"{sum(lost):,} from {results[lost.index(True)].coordinate} on"
-        notes.append(
-            Guess(f"Formulas, {where}, were never calculated. Open the workbook and save it, to fill them.")
-        )
+        notes.append(Guess(f"Formulas, {where}, were never calculated. Open the workbook and save it."))
 
 
 def workbook_grid(data: bytes, sheet: str | int | None, notes: list[str]) -> Grid:
@@ -249,9 +241,7 @@ def workbook_grid(data: bytes, sheet: str | int | None, notes: list[str]) -> Gri
         name = _choose_sheet({page.title: page for page in book.worksheets}, sheet, notes)
         grid = replace(_as_grid(_sheet_rows(book[name]), "sheet"), epoch=book.epoch.date())
         if (formulas := grid.cells.astype("U1") == "=").any():
-            settings = b"".join(
-                archive.read(part) for part in archive.namelist() if part.endswith("/workbook.xml")
-            )
+            settings = b"".join(archive.read(n) for n in archive.namelist() if n.endswith("/workbook.xml"))
             saved = load_workbook(io.BytesIO(data), read_only=True, data_only=True)[name]
             _fill_formulas(grid, formulas, saved, b'fullCalcOnLoad="1"' in settings, notes)
         return grid
@@ -262,9 +252,7 @@ def parquet_grid(data: bytes) -> Grid:
     try:
         from pyarrow import parquet
     except ImportError:
-        raise ValueError(
-            "Reading Parquet needs PyArrow: pip install pyarrow, or the extra [parquet]."
-        ) from None
+        raise ValueError("Parquet needs PyArrow: pip install pyarrow, or the extra [parquet].") from None
     with _opening("Parquet"):
         about = parquet.read_metadata(io.BytesIO(data))
         _check_shape(about.num_rows, about.num_columns)
@@ -292,9 +280,7 @@ def read_grid(
     if data.startswith(b"PK\x03\x04"):
         return workbook_grid(data, sheet, notes)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise ValueError(
-            "The file is an old .xls workbook, or has a password. Save it as plain .xlsx or CSV."
-        )
+        raise ValueError("The file is an old .xls workbook, or has a password. Save it as plain .xlsx.")
     if sheet is not None:
         raise ValueError(f"The file is not a workbook. Leave out {option('sheet')}.")
     if data.startswith(b"PAR1\x15"):

@@ -33,9 +33,8 @@ def _suspects(values: np.ndarray) -> np.ndarray:
     if not codes.any() or len(rest := values[~codes & np.isfinite(values)]) < 2:
         return np.zeros(len(values), dtype=bool)
     low, high = rest.min(), rest.max()
-    return codes & (
-        (values < low - (high - low)) | (values > high + (high - low)) | ((values < 0) & (low >= 0))
-    )
+    far = (values < 2 * low - high) | (values > 2 * high - low)
+    return codes & (far | ((values < 0) & (low >= 0)))
 
 
 def read_values(
@@ -47,15 +46,11 @@ def read_values(
     values = read_numbers(column, decimal, separator, notes)
     values[np.isin(values, pd.to_numeric(codes.str.replace(",", "."), errors="coerce"))] = np.nan
     if np.isnan(values).all():
-        empty = (
-            f"{quoted(column.name)} has no values. Choose others with {option('column')} or {option('row')}."
-        )
+        empty = f"{quoted(column.name)} has no values. Choose another {option('column')} or {option('row')}."
         raise ValueError(next(iter(column.faults.values()), empty))
     rows = np.flatnonzero(_suspects(values) & (missing != []))
     for row in rows[np.unique(values[rows], return_index=True)[1]][:3]:
-        notes.append(
-            Guess(f"{column.cite(row)}, taken as a value. If it means none, give {option('missing')}.")
-        )
+        notes.append(Guess(f"{column.cite(row)}, taken as a value. For a gap, give {option('missing')}."))
     return values
 
 # %% ../../nbs/files/values.ipynb #2cb93c38
@@ -73,6 +68,9 @@ def read_kinds(column: Column) -> np.ndarray | None:
     return np.array([None if cell.lower() in _NO_KIND else str(cell) for cell in column.cells], dtype=object)
 
 # %% ../../nbs/files/values.ipynb #e8d6884b
+_MOST_PERIODS = MAX_CELLS // 2  # a date and a value for each
+
+
 def _period(every: Any) -> pd.DateOffset:
     "The step that `every` names."
     name = re.sub(r"^(\d*)H$", r"\1h", re.sub(r"^(\d*[MQY])$", r"\1S", str(every)))
@@ -87,16 +85,15 @@ def _period(every: Any) -> pd.DateOffset:
 
 def aggregated(y: pd.Series, how: str, every: Any, series: int = 1) -> pd.Series:
     "The sum, mean or last of the events in each period. The file holds so many `series`."
-    y = (y[::-1] if y.index[0] > y.index[-1] and y.index.is_monotonic_decreasing else y).sort_index(
-        kind="stable"
-    )
+    newest_first = y.index[0] > y.index[-1] and y.index.is_monotonic_decreasing
+    y = (y[::-1] if newest_first else y).sort_index(kind="stable")
     if every is not None and not isinstance(y.index, pd.DatetimeIndex):
         raise ValueError(f"{option('every')} needs dates. Name their column with {option('date_column')}.")
     if every is not None:
         step, start = _period(every), pd.Timestamp("2001-01-01")
-        if series * ((y.index[-1] - y.index[0]) / ((start + 2 * step) - (start + step))) > MAX_CELLS / 2:
+        if series * ((y.index[-1] - y.index[0]) / ((start + 2 * step) - (start + step))) > _MOST_PERIODS:
             raise ValueError(
-                f"That is past the limit of {MAX_CELLS:,} cells. Give {option('every')} a longer period."
+                f"That is past the limit of {_MOST_PERIODS:,} periods. Give {option('every')} a longer one."
             )
     periods = y.groupby(level=0) if every is None else y.resample(step)
     if how != "sum":
@@ -105,6 +102,4 @@ def aggregated(y: pd.Series, how: str, every: Any, series: int = 1) -> pd.Series
     try:
         return sums if every is not None else sums.reindex(full_grid(sums.index), fill_value=0.0)
     except ValueError:
-        raise ValueError(
-            f"The events keep no step. Name the period to sum over with {option('every')}."
-        ) from None
+        raise ValueError(f"The events keep no step. Name a period with {option('every')}.") from None
