@@ -44,7 +44,7 @@ ORDERS = ("dmy", "mdy", "ymd")
 _SHAPES = {"Ynn": "ymd", "nnY": "dmy mdy -", "nnn": "dmy mdy ymd", "Yn": "ym", "nY": "my"}
 _SHAPES |= {"YMn": "ymd", "nMY": "dmy", "nMn": "dmy", "MnY": "mdy", "Mnn": "mdy", "YnM": "ydm"}
 _SHAPES |= {"YM": "ym", "nM": "ym", "MY": "my", "Mn": "my"}
-_SHAPES |= {"YPn": "ypm", "PnY": "pmy", "nPY": "mpy", "Pnn": "pmy"}
+_SHAPES |= {"YPn": "ypm", "PnY": "pmy", "nPY": "mpy", "Pnn": "pmy", "YnP": "ymp"}
 _MONTHS_IN = {"q": 3, "qtr": 3, "quarter": 3, "t": 3, "m": 1, "h": 6, "s": 6, "w": 0}
 _KINDS = dict.fromkeys(MONTHS, "M") | dict.fromkeys(_MONTHS_IN, "P")
 _FILLER = r"^(mon|tue|wed|thu|fri|sat|sun)([a-z]*day|s|rs?)?\b|(?<=\d)(st|nd|rd|th)\b|\b(of|de)\b"

@@ -163,13 +163,11 @@ def _names(grid: Grid, header: int, rows: np.ndarray) -> list[str]:
     return names
 
 # %% ../../nbs/files/layout.ipynb #bba65838
-def _inner_rows(
-    grid: Grid, rows: np.ndarray, header: int | None, columns: list[int]
-) -> tuple[np.ndarray, int]:
-    "Those of `rows` that are neither comments nor the header again, and the row where another table starts, or 0."
-    cells, keep = grid.cells, np.ones(len(rows), dtype=bool)
-    names = ["#"] if header is None else list(cells[header])
-    wide = header is not None and kind_of(names[columns[-1] % len(names)]) != "text"
+def _inner_rows(grid: Grid, rows: np.ndarray, header: int | None, columns: list[int]) -> list[np.ndarray]:
+    "`rows` without comments and repeats of the header, or else cut where each further table starts."
+    cells, keep, starts = grid.cells, np.ones(len(rows), dtype=bool), []
+    names = ["#"] * cells.shape[1] if header is None else list(cells[header])
+    wide = kind_of(names[columns[-1]]) in ("number", "date")
     first, last = (cells[rows[0] : rows[-1] + 1, k] for k in (0, columns[-1]))
     gap = np.diff(grid.lines[rows], prepend=grid.lines[rows[0]]) > 1
     doubtful = np.isin(first.astype("U1"), ["#", "/"]) | ~np.char.isdigit(last.astype("U1")) | (gap & wide)
@@ -178,28 +176,33 @@ def _inner_rows(
         keep[k] = not (list(row) == names or _is_comment(row))
         if k and (_is_header(row, columns) or (wide and _header_of_times(cells[rows[k] :][:2]) == 0)):
             titled = keep[k - 1] and (cells[rows[k] - 1] != "").sum() == 1 and kind_of(first[k - 1]) == "text"
-            if not _is_comment(row) and (titled or (gap[k] and keep[k])):
-                return rows, int(rows[k])
-    return rows[keep], 0
+            starts += [k] if not _is_comment(row) and (titled or (gap[k] and keep[k])) else []
+    return np.split(rows, starts) if starts else [rows[keep]]
 
 
 def _table(grid: Grid, notes: list[str]) -> tuple[int | None, np.ndarray]:
-    "The header and the rows of data of the first table in `grid`."
+    "The header and the rows of data of the longest table in `grid`."
     header = _header_of_times(cells := grid.cells)
     top = 0 if header is None else header + 1
     columns = _data_columns(cells[top:])
     rows = top + np.arange(*_data_span(cells[top:], columns) if columns else [0])
+    if not top and len(rows) > 2 and SUMMARY.match(name := cells[rows[-1], 0]):
+        total = kind_of(cells[rows[-1], columns[0]]) != "date" and name not in cells[rows[:-1], 0]
+        rows = rows[:-1] if total else rows  # and not the id of a series
+    header = header if top or not len(rows) else _header_row(cells, rows[0], columns)
+    tables = _inner_rows(grid, rows, header, columns) if len(rows) else [rows]
+    rows = max(
+        tables, key=lambda table: len(table) - (table is not tables[0])
+    )  # later ones hold their header
     if not len(rows):
         raise ValueError(f"The file has no column of numbers. It starts with {quoted(*cells[0])}.")
-    last = cells[rows[-1]]
-    if not top and len(rows) > 2 and SUMMARY.match(last[0]) and kind_of(last[columns[0]]) != "date":
-        rows = rows if last[0] in cells[rows[:-1], 0] else rows[:-1]  # a total, unless it is a series' id
-    header = header if top else _header_row(cells, rows[0], columns)
-    rows, other = _inner_rows(grid, rows, header, columns)
-    if not other:
+    if len(tables) == 1:
         return header, rows
-    notes.append(Guess(f"Another table starts at line {grid.lines[other]}. To read it, save it on its own."))
-    return _table(_part(grid, np.arange(other)), notes)
+    read = f"Of {len(tables)} tables, read the longest, at line {grid.lines[rows[0]]}"
+    notes.append(Guess(f"{read}. To read another, save it as a file of its own."))
+    top = 0 if rows is tables[0] else rows[0]
+    header, rows = _table(_part(grid, np.arange(top, rows[-1] + 1)), notes)
+    return None if header is None else top + header, top + rows
 
 
 def _part(grid: Grid, rows: np.ndarray) -> Grid:
@@ -255,6 +258,6 @@ def find_columns(grid: Grid, notes: list[str]) -> list[Column]:
         for k, (name, cells) in enumerate(zip(names, grid.cells[rows].T), 1)
         if name or any(cells)
     ]
-    if len(columns) == 1 and not typed and np.diff(lines).all():
+    if len(columns) == 1 and not typed and len(lines) > 1 and np.diff(lines).all():
         return [_with_empty_cells(columns[0], grid.lines[skipped], blank, notes)]
     return columns

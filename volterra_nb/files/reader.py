@@ -159,10 +159,8 @@ def _from_log(table: Table, how: str, every: Any) -> Table:
 def _read(path: str | os.PathLike[str], options: _Options, many: bool = False) -> Table:
     "The table in a file. With `many`, its ids are found as well."
     notes: list[str] = []
-    doubts: list[str] = []
     try:
         grid = read_grid(read_bytes(path), options.encoding, options.decimal, options.sheet, notes)
-        doubts = [note for note in notes if isinstance(note, Guess)]
         frame = options.frame(find_columns(grid, notes))
         orient(frame, [str(label).strip() for label in options.row], many, notes)
         find_time(frame)
@@ -174,7 +172,8 @@ def _read(path: str | os.PathLike[str], options: _Options, many: bool = False) -
         limits = f"the limits are {MAX_FILE_BYTES:,} bytes and {MAX_CELLS:,} cells"
         raise ValueError(f"The file does not fit in the free memory, though {limits}. Split it.") from None
     except ValueError as error:
-        error.args = (" ".join([*doubts, str(error)]),)
+        doubts = [note for note in notes if isinstance(note, Guess) and note != str(error)]
+        error.args = (" Also: ".join([str(error), *doubts]),)
         raise
 
 # %% ../../nbs/files/reader.ipynb #7776c258

@@ -28,6 +28,11 @@ def find_time(frame: Frame) -> None:
     frame.time = joined(parts) if parts and frame.dated else None
     frame.columns = rest = [column for column in frame.columns if column not in parts.values()]
 
+    if not rest:
+        raise ValueError(
+            f"No column holds values: there are only dates. Add some, or give {option('column')}."
+        )
+
     def numbers_rows(column: Column) -> bool:
         unnamed = (not column.named and rest[-1].named) or column.name.startswith("Unnamed: ")
         from_one = not column.named or {column.cells[0], column.cells[-1]} & {"0", "1"}
@@ -46,7 +51,7 @@ def find_values(frame: Frame) -> Column:
         names, hint = quoted(*(column.name for column in numeric)), "" if frame.time else hint
         raise ValueError(f"Several columns hold numbers: {names}. Choose one with {option('column')}.{hint}")
     if not numeric and len(written) != 1:
-        rest = quoted(*(column.name for column in frame.free())) or "nothing"
+        rest = quoted(*(column.name for column in frame.free())) or "row numbers"
         raise ValueError(f"No column holds values, with {rest} left. Add some, or give {option('column')}.")
     return (numeric or written)[0]  # reading a column of text names its first cell that is not a number
 
