@@ -177,7 +177,7 @@ def _from_numbers(column: Column, values: np.ndarray, epoch: date | None, notes:
         if 10**8 * size <= low and high < 2**32 * size:
             notes.append(f"Read {quoted(column.name)} as time since 1970 in {unit}, UTC.")
             return as_index(np.rint(values * (10**6 / size)).astype(np.int64))
-    dated = re.search("date|datum|fecha|month" + ("|day|week|period" if epoch else ""), name)
+    dated = re.search("date|datum|fecha|month" + ("|day|week|period|time" if epoch else ""), name)
     if dated and low > 10_000 and high < 80_000:  # from 1927 to 2119
         note = f"Read {quoted(column.name)} as a spreadsheet's days since {epoch or '1899-12-30'}."
         notes.append(note if epoch else Guess(f"{note} If they are not, give {NO_DATES}."))

@@ -227,8 +227,8 @@ def _fill_formulas(grid: Grid, formulas: np.ndarray, page: Any, stale: bool, not
     lost = [cell.data_type == "n" and (zeros or cell.value is None) for cell in results]
     grid.cells[formulas] = np.array(["" if no else _as_cell(c.value) for no, c in zip(lost, results)], object)
     if any(lost):
-        where = f"{sum(lost):,} from {results[lost.index(True)].coordinate} on"
-        notes.append(Guess(f"Formulas, {where}, were never calculated. Open the workbook and save it."))
+        cause = f"The formula in {results[lost.index(True)].coordinate} was never calculated"
+        notes.append(Guess(f"{cause} ({sum(lost):,} such in all). Open the workbook and save it."))
 
 
 def workbook_grid(data: bytes, sheet: str | int | None, notes: list[str]) -> Grid:

@@ -73,7 +73,8 @@ def _index_parts(index: pd.Index) -> tuple[str, list[Any]]:
     if isinstance(index, pd.RangeIndex):
         return "positions", [index.start, index.stop, index.step, index.name]
     if isinstance(index, pd.DatetimeIndex):
-        return "dates", [index.values, _zone_name(index), index.freqstr, index.name]
+        moments = (index if index.tz is None else index.tz_convert(None)).to_numpy()  # in UTC
+        return "dates", [moments, _zone_name(index), index.freqstr, index.name]
     if isinstance(index, pd.PeriodIndex):
         return "periods", [index.asi8, index.freqstr, index.name]
     labels = np.asarray(index)
