@@ -162,7 +162,9 @@ def plot_standings(comparison: Comparison, ax: Axes | None = None) -> Axes:
 
 # %% ../../nbs/interface/plots.ipynb #b92eb063
 def _times(index: pd.Index) -> np.ndarray:
-    "Labels as matplotlib takes them, with dates on their own clock."
+    "Labels as matplotlib takes them, with dates on their own clock and elapsed times in seconds."
+    if isinstance(index, pd.TimedeltaIndex):
+        return index.total_seconds().to_numpy()
     dates = as_dates(index)
     return (dates.tz_localize(None) if isinstance(dates, pd.DatetimeIndex) else dates).to_numpy()
 
@@ -175,7 +177,8 @@ def _draw_series(y: pd.Series, ax: Axes | None) -> Axes:
     if dated := times.dtype.kind == "M":
         ax.xaxis.set_major_locator(locator := AutoDateLocator(minticks=3))
         ax.xaxis.set_major_formatter(ConciseDateFormatter(locator))
-    ax.set(xlabel="date" if dated else "position", ylabel=plain("value" if y.name is None else y.name))
+    undated = "seconds" if isinstance(y.index, pd.TimedeltaIndex) else "position"
+    ax.set(xlabel="date" if dated else undated, ylabel=plain("value" if y.name is None else y.name))
     return ax
 
 

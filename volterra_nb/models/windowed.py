@@ -189,10 +189,14 @@ def make_folds(cv: Any, windows: np.ndarray, targets: np.ndarray) -> Folds | Non
     if isinstance(cv, int | np.integer):
         cv = KFold(min(whole_number("cv", cv, least=2), len(windows)))
     rows = np.arange(len(windows))
-    folds = [
-        (rows[train], rows[test])
-        for train, test in (cv if isinstance(cv, list) else cv.split(windows, targets))
-    ]
+    pairs = cv if isinstance(cv, list) else cv.split(windows, targets)
+    remedy = f"Give cv one entry for each of the {len(rows)} windows: the values after the largest memory."
+    if len(getattr(cv, "test_fold", rows)) != len(rows):
+        raise ValueError(f"The PredefinedSplit has {len(cv.test_fold)} entries. {remedy}")
+    try:
+        folds = [(rows[train], rows[test]) for train, test in pairs]
+    except (IndexError, TypeError) as error:
+        raise ValueError(f"cv does not give pairs of training and test windows ({error}). {remedy}") from None
     if not folds or any(len(train) < 2 or not len(test) for train, test in folds):
         raise ValueError(f"With {len(windows)} windows, cv leaves a fold too short to fit. Use fewer folds.")
     return folds

@@ -49,17 +49,24 @@ from ..systems.system import System
 # %% ../../nbs/storage/format.ipynb #995f04d2
 SPACING = Record(
     "spacing",
-    Spacing,
+    lambda offset=None, **fields: Spacing(**fields, offset=offset or ""),
     Field(
-        "ruler", TEXT, "`position`, `month`, `weekday`, `wall`, `elapsed`, or two days of each month", "unit"
+        "ruler",
+        TEXT,
+        "`position`, `month`, `weekday`, `wall`, `elapsed`, `offset`, or two days of each month",
+        "unit",
     ),
     Field("step", WHOLE, "along the ruler; `wall` and `elapsed` count microseconds"),
     Field(
         "day_of_month",
         TEXT,
-        "for months: a number, `first weekday` or `last weekday`. For weekdays other than Monday to Friday: a 0 or 1 for each day",
+        "for months: a number, or a day such as `last weekday` or `2 Tue`. For `offset`: the labels in a day. For weekdays other than Monday to Friday: a 0 or 1 for each day",
         "anchor",
     ),
+    Field(
+        "offset", TEXT, "the index's own frequency: JSON of a pandas class and its arguments", optional=True
+    ),
+    view=lambda spacing: SimpleNamespace(**vars(spacing) | {"offset": spacing.offset or None}),
 )
 
 
