@@ -53,14 +53,18 @@ website:
         href: method/embedding.ipynb
       - section: Kernel regression
         contents:
+          - method/regression.ipynb
           - method/kernels.ipynb
           - method/monomials.ipynb
-          - method/regression.ipynb
           - method/operators.ipynb
-      - text: Cross-validation
-        href: method/selection.ipynb
+      - section: Cross-validation
+        contents:
+          - method/cross_validation.ipynb
+          - method/selection.ipynb
       - section: Baselines
-        contents: baselines/*.ipynb
+        contents:
+          - baselines/overview.ipynb
+          - auto: ["baselines/*.ipynb", "!baselines/overview.ipynb"]
       - text: KSPA
         href: evaluation/kspa.ipynb
       - text: "---"
@@ -78,6 +82,7 @@ website:
           - models/promises.ipynb
       - section: AutoVolterra
         contents:
+          - auto/overview.ipynb
           - auto/forecaster.ipynb
           - auto/transforms.ipynb
           - auto/season.ipynb
@@ -191,6 +196,7 @@ website:
           - benchmarks/paper.ipynb
           - benchmarks/verdicts.ipynb
           - benchmarks/nonlinearity.ipynb
+      - glossary.ipynb
       - limits.ipynb
       - api.ipynb
       - compatibility.ipynb

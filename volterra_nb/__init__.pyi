@@ -26,6 +26,7 @@ from .interface.plots import (
     plot_standings as plot_standings,
 )
 from .interface.report import write_report as write_report
+from .method.kernels import Kernel as Kernel
 from .models.base import DivergenceError as DivergenceError, Forecaster as Forecaster
 from .models.regressor import VolterraRegressor as VolterraRegressor
 from .models.volterra import Volterra as Volterra, VolterraCV as VolterraCV

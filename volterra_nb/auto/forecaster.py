@@ -327,7 +327,8 @@ class AutoVolterra(Readable):
                 floors(self.history_, self.bounds_[0])[-1], self.bounds_[1], self.closure_, past
             ),
             *describe_shocks(self.shocks_, members[0][0], self._relay.seen(past)),
-            f"Up to {frame.memory} lags{inputs}. The views, weighted by their leave-one-out errors:",
+            f"The forecast averages models of up to {frame.memory} past values{inputs}, weighted by how well "
+            "each predicted values that it had not seen. They model the series' levels, or its changes:",
             *(f"{share:6.0%}  {view_name(view)}" for view, share in members),
             *describe_shortcuts([view for view, _ in members], past),
             *describe_later_steps(self.ensemble_, self.history_),

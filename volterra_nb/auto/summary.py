@@ -31,13 +31,13 @@ def view_name(view: View) -> str:
     ) + " of the logarithm" * view.adjustment.scale.logarithmic
     if (higher := view.dynamics.higher) is None:
         return (
-            f"{name}, order 1"
+            f"{name}, order 1 (linear)"
             if len(view.dynamics.linear) > 1
-            else f"{name}, order 0: a random walk with drift"
+            else f"{name}, order 0 (a random walk with drift)"
         )
     order = f"order {higher.kernel.order}" if higher.kernel.finite else "infinite order"
     count = int(np.count_nonzero(view.dynamics.relevance))
-    return f"{name}, {order} in {count} variable{'s' * (count > 1)}"
+    return f"{name}, {order} (nonlinear in {count} past value{'s' * (count > 1)})"
 
 # %% ../../nbs/auto/summary.ipynb #5416bf2a
 def describe_seasons(seasons: tuple[Season, ...], wanted: list[float], history: History) -> Iterator[str]:
@@ -50,7 +50,7 @@ def describe_seasons(seasons: tuple[Season, ...], wanted: list[float], history: 
                 + ["grows"] * (season.growth > 0)
                 + ["fades"] * (season.growth < 0)
             )
-            yield f"Season of {period:g}: a pattern that {' and '.join(ways) or 'stays the same'} is removed first."
+            yield f"Season of {period:g}: a pattern that {' and '.join(ways) or 'stays the same'} is taken out, and added back to the forecast."
         else:
             why = (
                 "no pattern shows"
@@ -103,8 +103,8 @@ def describe_later_steps(ensemble: Ensemble | None, history: History) -> Iterato
         yield "The delay maps are not used, since the series has left the range in which they were fitted."
         return
     yield (
-        f"From about step {ensemble.handover + 1}, the median of {len(ensemble.maps)} delay maps of infinite order, "
-        f"chosen by their errors over {len(ensemble.losses)} steps in closed loop:"
+        f"From about step {ensemble.handover + 1}, the forecast is the median of {len(ensemble.maps)} nonlinear rules (delay maps), "
+        f"which did best when run on their own output for {len(ensemble.losses)} steps:"
     )
     for basis in (member.basis for member in ensemble.maps):
         memory, kernel, width, penalty = basis.candidate
@@ -113,7 +113,7 @@ def describe_later_steps(ensemble: Ensemble | None, history: History) -> Iterato
             f"{len(basis.centres):,} windows"
         )
     if basis.mirrored:
-        yield "The dynamics look the same upside down, so the maps are nearly odd functions."
+        yield "The dynamics look the same upside down, so the rules also learn from the mirror image."
 
 
 def describe_shortcuts(views: list[View], history: History) -> Iterator[str]:
@@ -123,8 +123,8 @@ def describe_shortcuts(views: list[View], history: History) -> Iterator[str]:
         yield f"Approximation: the dynamics were fitted to the newest {count:,} windows."
     if any(view.dynamics.higher and len(view.errors) > TUNING_WINDOWS for view in views):
         yield (
-            f"Approximation: the higher orders were tuned on a sample of at most {TUNING_WINDOWS} windows, "
-            f"and fitted with a low-rank kernel of at most {MAX_CENTRES} centres."
+            f"Approximation: to save time, the nonlinear part was tuned on at most {TUNING_WINDOWS} stretches of the series, "
+            f"and built from at most {MAX_CENTRES} typical ones."
         )
 
 # %% ../../nbs/auto/summary.ipynb #f21d8c11
@@ -135,7 +135,7 @@ def read_view(
     scale = view.adjustment.scale
     values, _, terms = view.adjustment(history)
     target = "log y" if scale.logarithmic else "y"
-    note = f"This is the view with the most weight ({weight:.0%}): {view_name(view)}."
+    note = f"Of the averaged models, this has the most weight ({weight:.0%}): {view_name(view)}."
     moved = view.adjustment.steps is not None and view.adjustment.steps.any()
     if ways := ["seasonally adjusted"] * bool(view.adjustment.season) + ["moved to its present level"] * bool(
         moved

@@ -9,6 +9,7 @@ __all__ = ['WEIGHTS', 'Kernel', 'kernel_names']
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from math import comb, factorial
+from typing import Any
 
 import numpy as np
 from scipy.spatial.distance import cdist
@@ -22,31 +23,54 @@ WEIGHTS: dict[str, Callable[[int, int], float]] = {
 # %% ../../nbs/method/kernels.ipynb #f19eabaf
 @dataclass(frozen=True)
 class Kernel:
-    "A kernel by name: one in `WEIGHTS`, with an order; 'exponential'; or 'gaussian', with a width."
+    """How alike two windows are. `Volterra`, `VolterraCV` and `VolterraRegressor` take one as `kernel`.
+
+    Parameters
+    ----------
+    name : str
+        "sum", "polynomial", "exponential" or "gaussian"; or any name, with `rule` or `function`.
+    order : int
+        The highest power of a finite kernel. A model sets it from its own `order`.
+    width : float
+        Of the Gaussian kernel, exp(−‖x − x′‖² / width).
+    rule : callable, optional
+        `rule(n, order)` is the positive weight of (x·x′)ⁿ in a finite kernel of your own.
+    function : callable, optional
+        `function(rows, columns)` is the matrix of any other kernel. Its model has no equation, and cannot be saved.
+    """
 
     name: str
     order: int = 1
     width: float = 1.0
     # A loaded model brings its weights along, since its kernel may be one that this program has not defined.
     saved_weights: tuple[float, ...] = field(default=(), compare=False, repr=False)
+    rule: Callable[[int, int], float] | None = field(default=None, repr=False)
+    function: Callable[[np.ndarray, np.ndarray], Any] | None = field(default=None, repr=False, hash=False)
 
     @property
     def finite(self) -> bool:
         "Whether the series stops at `order`."
-        return self.name in WEIGHTS or bool(self.saved_weights)
+        return self.function is None and bool(self.name in WEIGHTS or self.saved_weights or self.rule)
 
     def weights(self, order: int) -> np.ndarray:
         "The weights of the orders 0 to `order`. For the Gaussian kernel, those of its middle factor."
         if self.saved_weights:
             return np.array(self.saved_weights[: order + 1])
+        if self.function is not None:
+            raise ValueError(
+                f"The kernel {self.name} is a function, and has no equation. Give a Kernel with a rule."
+            )
         if self.finite:
-            return np.array([WEIGHTS[self.name](n, self.order) for n in range(order + 1)], dtype=float)
+            rule = self.rule or WEIGHTS[self.name]
+            return np.array([rule(n, self.order) for n in range(order + 1)], dtype=float)
         rate = 2 / self.width if self.name == "gaussian" else 1.0
         return np.array([rate**n / factorial(n) for n in range(order + 1)])
 
     def __call__(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
         "The kernel between each of the windows `rows` and each of `columns`."
-        if self.name == "gaussian":
+        if self.function is not None:
+            return np.array(self.function(rows, columns), dtype=float, order="C")
+        if self.name == "gaussian" and not self.finite:
             gram = cdist(rows, columns, "sqeuclidean")
             gram /= -self.width
             return np.exp(gram, out=gram)
@@ -63,4 +87,4 @@ class Kernel:
 
 def kernel_names() -> list[str]:
     "The kernels that the Volterra models accept."
-    return [*WEIGHTS, "exponential"]
+    return [*WEIGHTS, "exponential", "gaussian"]

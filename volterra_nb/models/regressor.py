@@ -12,11 +12,11 @@ import numpy as np
 from sklearn.base import BaseEstimator, RegressorMixin
 from sklearn.utils.validation import check_is_fitted, validate_data
 
-from ..data.arguments import amount, one_of, whole_number
-from ..method.kernels import Kernel, kernel_names
+from ..data.arguments import amount, whole_number
 from ..method.regression import fit_ridge
 from .base import DivergenceError
 from .reading import MAX_ORDER
+from .windowed import as_kernel, require_kernel
 
 # %% ../../nbs/models/regressor.ipynb #31943e0e
 class VolterraRegressor(RegressorMixin, BaseEstimator):
@@ -25,23 +25,22 @@ class VolterraRegressor(RegressorMixin, BaseEstimator):
     Parameters
     ----------
     order : int
-        Highest degree. The exponential kernel does not use it.
+        Highest degree. Kernels of infinite order do not use it.
     penalty : float
         The ridge penalty. Zero gives the solution of minimum norm.
-    kernel : {"sum", "polynomial", "exponential"}
+    kernel : {"sum", "polynomial", "exponential", "gaussian"}, Kernel or callable
     """
 
-    def __init__(self, order: int = 2, penalty: float = 1.0, kernel: str = "sum") -> None:
+    def __init__(self, order: int = 2, penalty: float = 1.0, kernel: Any = "sum") -> None:
         self.order = order
         self.penalty = penalty
         self.kernel = kernel
 
     def fit(self, X: Any, y: Any) -> Self:
         "Fit to `X`, of shape (rows, features), and `y`, of shape (rows,)."
-        kernel = Kernel(
-            one_of("kernel", self.kernel, kernel_names()), whole_number("order", self.order, most=MAX_ORDER)
-        )
+        kernel = as_kernel(self.kernel, whole_number("order", self.order, most=MAX_ORDER))
         X, y = validate_data(self, X, y, dtype=np.float64, y_numeric=True)
+        require_kernel(kernel, X)
         self.expansion_ = fit_ridge(kernel, X, y.astype(float), amount("penalty", self.penalty))
         return self
 

@@ -13,21 +13,21 @@ import numpy as np
 import pandas as pd
 from sklearn.base import clone
 
-from ..data.arguments import ArgumentError, amount, as_list, check_memory, one_of, whole_number
+from ..data.arguments import ArgumentError, amount, as_list, check_memory, whole_number
 from ..data.series import History
-from ..method.kernels import Kernel, kernel_names
+from ..method.kernels import Kernel
 from ..method.operators import add, expand, multiply, standardizers, substitute
 from ..method.regression import count_features
 from ..method.selection import search, simplest_best
 from .reading import MAX_ORDER, Readable, Reading
-from .windowed import WindowSimulator, affordable, make_folds
+from .windowed import WindowSimulator, affordable, as_kernel, make_folds, require_kernel
 
 # %% ../../nbs/models/volterra.ipynb #300c66f5
 class _PaperVolterra(WindowSimulator, Readable):
     "The paper's estimator, however its memory, order and penalty are chosen."
 
     def __init__(
-        self, memory: Any, order: Any, penalty: Any, kernel: str, standardize: bool, input_memory: int
+        self, memory: Any, order: Any, penalty: Any, kernel: Any, standardize: bool, input_memory: int
     ) -> None:
         self.memory, self.order, self.penalty = memory, order, penalty
         self.kernel, self.standardize, self.input_memory = kernel, standardize, input_memory
@@ -71,10 +71,12 @@ class Volterra(_PaperVolterra):
     memory : int
         Lags in a window. With inputs, 0 gives the classical open-loop series.
     order : int
-        Highest degree of the polynomial. The exponential kernel does not use it.
+        Highest degree of the polynomial. Kernels of infinite order do not use it.
     penalty : float
         The ridge penalty λ in (K + λI)⁻¹z. Zero gives the solution of minimum norm.
-    kernel : {"sum", "polynomial", "exponential"}
+    kernel : {"sum", "polynomial", "exponential", "gaussian"}, Kernel or callable
+        A `Kernel` sets the Gaussian's width, which is otherwise 1, or brings weights of your own.
+        A callable maps two tables of windows to their matrix, as scikit-learn's kernels do.
     standardize : bool
         Fit to z = (y − mean) / std of the training series. There is no further intercept.
     input_memory : int
@@ -91,16 +93,15 @@ class Volterra(_PaperVolterra):
         memory: int,
         order: int,
         penalty: float,
-        kernel: str = "sum",
+        kernel: Any = "sum",
         standardize: bool = True,
         input_memory: int = 1,
     ) -> None:
         super().__init__(memory, order, penalty, kernel, standardize, input_memory)
 
     def _fit(self, history: History) -> None:
-        kernel = Kernel(one_of("kernel", self.kernel, kernel_names()))
-        if kernel.finite:
-            kernel = Kernel(kernel.name, whole_number("order", self.order, most=MAX_ORDER))
+        if (kernel := as_kernel(self.kernel, 1)).finite:
+            kernel = as_kernel(self.kernel, whole_number("order", self.order, most=MAX_ORDER))
         self._standardize(history, self.standardize, self.input_memory)
         self._solve(
             history,
@@ -115,7 +116,6 @@ PENALTIES = np.logspace(-6, 4, 20)  # on standardized data, from nearly exact to
 
 def _grid(model: Any, history: History) -> tuple[list[int], list[Kernel], np.ndarray]:
     "The memories, kernels and penalties that a model's settings ask for, and that the series can afford."
-    name = one_of("kernel", model.kernel, kernel_names())
     memories = sorted({check_memory(memory, bool(history.input_names)) for memory in as_list(model.memory)})
     orders = sorted({whole_number("order", order, most=MAX_ORDER) for order in as_list(model.order)})
     penalties = (
@@ -125,7 +125,7 @@ def _grid(model: Any, history: History) -> tuple[list[int], list[Kernel], np.nda
     )
     if not (memories and orders and len(penalties)):
         raise ArgumentError("memory, order and penalty each need at least one candidate.")
-    kernels = [Kernel(name, order) for order in orders]
+    kernels = [as_kernel(model.kernel, order) for order in orders]
     return (
         affordable(memories, history, whole_number("input_memory", model.input_memory)),
         kernels if kernels[0].finite else kernels[:1],
@@ -162,7 +162,7 @@ class VolterraCV(_PaperVolterra):
         order: int | Iterable[int] = range(1, 6),
         penalty: float | Iterable[float] | None = None,
         cv: Any = 5,
-        kernel: str = "sum",
+        kernel: Any = "sum",
         standardize: bool = True,
         input_memory: int = 1,
     ) -> None:
@@ -174,6 +174,7 @@ class VolterraCV(_PaperVolterra):
         self._standardize(history, self.standardize, self.input_memory)
         self._require_windows(history, memories[-1], 4, "cross-validation")
         windows, targets = self._table(history, memories[-1])
+        require_kernel(kernels[0], windows)
         if extra := windows.shape[1] - memories[-1]:
             # Inputs go first, so that each memory is a leading block.
             windows = np.roll(windows, extra, axis=1)

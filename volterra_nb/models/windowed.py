@@ -6,15 +6,16 @@
 __all__ = ['WindowForecaster', 'make_folds', 'affordable']
 
 # %% ../../nbs/models/windowed.ipynb #52d535f6
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from sklearn.model_selection import KFold, LeaveOneOut
 
-from ..data.arguments import ArgumentError, whole_number
+from ..data.arguments import ArgumentError, amount, one_of, whole_number
 from ..data.series import History, location_scale
 from ..method.embedding import embed_with_inputs, enough_windows, input_windows, run_lengths
-from ..method.kernels import Kernel
+from ..method.kernels import Kernel, kernel_names
 from ..method.operators import expand
 from ..method.regression import fit_ridge
 from ..method.selection import Folds
@@ -22,6 +23,43 @@ from .base import DivergenceError, Forecaster, require_length
 from .intervals import PATHS, closed_loop, jackknife
 from .simulation import Simulator
 from ..systems.free_run import polynomial_rule, run, taps_at
+
+# %% ../../nbs/models/windowed.ipynb #d981b3c6
+def as_kernel(setting: Any, order: int) -> Kernel:
+    "The kernel that a model's `setting` stands for, at `order` if it is finite."
+    if not isinstance(setting, Kernel):
+        name = getattr(setting, "__name__", type(setting).__name__)
+        setting = (
+            Kernel(name, function=setting)
+            if callable(setting)
+            else Kernel(one_of("kernel", setting, kernel_names()))
+        )
+    if setting.finite:
+        kernel = replace(setting, order=order)
+        if not (np.isfinite(weights := kernel.weights(order)).all() and (weights > 0).all()):
+            raise ArgumentError(
+                f"The rule of the kernel {kernel.name} must give positive weights, not {weights}."
+            )
+        return kernel
+    if setting.function is None:
+        one_of("kernel", setting.name, kernel_names())
+        amount("The kernel's width", setting.width, zero=False)
+    return replace(setting, order=1)
+
+
+def require_kernel(kernel: Kernel, windows: np.ndarray) -> None:
+    "Refuse a function that does not act as a kernel on the first few `windows`."
+    if kernel.function is None:
+        return
+    few = windows[:8]
+    gram = kernel(few, few)
+    shaped = gram.shape == (len(few),) * 2 and kernel(few, few[:1]).shape == (len(few), 1)
+    if not (shaped and np.isfinite(gram).all() and np.allclose(gram, gram.T)):
+        raise ArgumentError(
+            f"The kernel {kernel.name} must map two tables of windows to a symmetric, finite matrix."
+        )
+    if (values := np.linalg.eigvalsh(gram))[0] < -1e-8 * np.abs(values).max():
+        raise ArgumentError(f"The kernel {kernel.name} is not positive semidefinite. Is it a distance?")
 
 # %% ../../nbs/models/windowed.ipynb #fa97376c
 # A forecast has run away at this many times the data's reach from their mean: far past any real change.
@@ -101,7 +139,9 @@ class WindowForecaster(Forecaster):
     def _solve(self, history: History, memory: int, kernel: Kernel, penalty: float) -> None:
         self._require_windows(history, memory, 2)
         self.memory_, self.penalty_ = memory, penalty
-        self.expansion_ = fit_ridge(kernel, *self._table(history, memory), penalty)
+        windows, targets = self._table(history, memory)
+        require_kernel(kernel, windows)
+        self.expansion_ = fit_ridge(kernel, windows, targets, penalty)
         self._jackknife = None
 
     def _one_step(self, history: History) -> np.ndarray:

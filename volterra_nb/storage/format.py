@@ -126,6 +126,10 @@ def _kernel(name: str, order: int, width: float, weights: Any) -> Kernel:
 
 
 def _with_weights(kernel: Kernel) -> SimpleNamespace:
+    if kernel.function is not None:
+        raise ValueError(
+            f"The kernel {kernel.name} is a function, and a saved model holds no code. Use pickle."
+        )
     return SimpleNamespace(**vars(kernel), weights=kernel.weights(kernel.order) if kernel.finite else None)
 
 
