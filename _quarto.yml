@@ -5,6 +5,7 @@ project:
   render: ["**/*.ipynb", CONTRIBUTING.md, "!legacy/"]
 
 filters: [links.lua]
+bibliography: references.bib
 
 format:
   html:
@@ -197,6 +198,7 @@ website:
           - benchmarks/verdicts.ipynb
           - benchmarks/nonlinearity.ipynb
       - glossary.ipynb
+      - bibliography.ipynb
       - limits.ipynb
       - api.ipynb
       - compatibility.ipynb

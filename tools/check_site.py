@@ -35,6 +35,15 @@ INSPECT = r"""async () => {
   note("broken formula", all('.katex-error, .katex [mathcolor="#cc0000"]'));
   note("formula not typeset", all(".math").filter((node) => !node.querySelector(".katex")));
   note("error in an output", all(".cell-output-error"));
+  note("unknown citation", all(".citation").filter((node) => !node.querySelector("a")));
+  if (innerWidth > 1000) {
+    const folded = all("main details:not([open]), main .collapse:not(.show)");
+    const unfold = (open) => folded.forEach((node) => node.matches("details") ? (node.open = open) : node.classList.toggle("show", open));
+    unfold(true);
+    const boxes = "main :is(pre, div.sourceCode, table, .cell-output, .math.display, .katex-display)";
+    note("clipped", all(boxes).filter((node) => node.scrollWidth > node.clientWidth + 2));
+    unfold(false);
+  }
   const prose = (document.querySelector("main") || document.body).cloneNode(true);
   prose.querySelectorAll("pre, code, script, style, .math, .katex").forEach((node) => node.remove());
   const raw = prose.textContent.match(/\$\$.{0,60}|\\[a-zA-Z]{2,}.{0,40}|^:::.*/m);

@@ -181,11 +181,13 @@ def describe_drive(drive: Drive, training: History, simulates: bool) -> Iterator
             lags = [lag for rule in drive.system.mixture.rules for j, lag in rule.taps if j == k]
             memory = max(lags) + 1 - delay if delay in lags else memory
         yield f"Input {name}: " + (
-            f"delay {delay}, memory {memory}." if memory else "no effect of its own shows."
+            f"delay {delay}, memory {memory} (it acts after {delay} step{'s' * (delay != 1)}, and {memory} of its values count{'s' * (memory == 1)})."
+            if memory
+            else "no effect of its own shows."
         )
     if drive.system and simulates:
         yield from drive.system.describe()
         if len(training.pooled("values")) > SEARCH_ROWS:
             yield f"Approximation: they were chosen on {SEARCH_ROWS:,} rows, and fitted to at most {FIT_ROWS:,}."
     if drive.handover:
-        yield f"Forecasts follow the free run from about step {drive.handover + 1}."
+        yield f"From about step {drive.handover + 1}, the forecast is a run from the inputs alone."

@@ -71,7 +71,7 @@ def _listed(items: list[str]) -> str:
 def describe_limits(low: float, high: float, closure: Closure | None, history: History) -> Iterator[str]:
     "Sentences on the bounds and the closed slots."
     if sides := [f"{side} {end:g}" for side, end in (("below", low), ("above", high)) if np.isfinite(end)]:
-        yield f"Bounds: no forecast or limit is {' or '.join(sides)}."
+        yield f"Bounds: no forecast or band goes {' or '.join(sides)}."
     if closure:
         count, length = closure.slots.sum(), len(closure.slots)
         names = {("wall", DAY, 7): "%A", ("month", 1, 12): "%B"}.get(

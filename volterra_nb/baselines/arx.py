@@ -57,5 +57,5 @@ class ARX(WindowSimulator):
 
     def _describe(self) -> list[str]:
         inputs = f", and {self.input_memory_} values of each input" * bool(self.training_.input_names)
-        how = " The memory has the best free run on the last quarter." * (self.memory is None)
-        return [f"Linear in {self.memory_} lags{inputs}.{how}"]
+        how = " That number did best on the last quarter, run from the inputs alone." * (self.memory is None)
+        return [f"Linear in the last {self.memory_} outputs{inputs}.{how}"]

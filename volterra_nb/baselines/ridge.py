@@ -74,7 +74,11 @@ class GaussianRidge(WindowForecaster):
         return clone(self).set_params(**self.best_params_)
 
     def _describe(self) -> list[str]:
-        lines = ["Memory {memory}, width {width:.3g}, penalty {penalty:.3g}.".format(**self.best_params_)]
+        lines = [
+            "Learns from stretches like the last {memory} values, with width {width:.3g} and penalty {penalty:.3g}.".format(
+                **self.best_params_
+            )
+        ]
         windows = len(self.training_) - self.memory_
         if chosen := [name for name in self.best_params_ if getattr(self, name) is None]:
             part = f" on the latest {SEARCH_WINDOWS} windows" if windows > SEARCH_WINDOWS else ""

@@ -160,15 +160,15 @@ def in_own_units(
 
 def describe_law(law: Law, scale: float, outliers: int, training: History) -> Iterator[str]:
     "Sentences on the terms, the inputs, the noise and what was approximated."
-    yield f"{len(law.terms)} term{'s' * (len(law.terms) > 1)}, of order {max(map(len, law.terms))} at most."
+    yield f"An equation of {len(law.terms)} term{'s' * (len(law.terms) > 1)}, of order {max(map(len, law.terms))} at most; equation() shows it."
     for k, name in enumerate(training.input_names, 1):
         lags = [str(lag + training.coupled) for signal, lag in law.variables if signal == k]
         yield f"Input {name}: " + (
             f"acts at lag{'s' * (len(lags) > 1)} {', '.join(lags)}." if lags else "no effect shows."
         )
     shocks = scale * root_mean_square(law.shocks)
-    blur = f", and measurement noise of {shocks * np.sqrt(law.ratio):.3g}" if law.ratio else ""
-    yield f"Noise: shocks with a standard deviation of {shocks:.3g}{blur}."
+    blur = f", and measurement noise of {shocks * np.sqrt(law.ratio):.3g} that does not" if law.ratio else ""
+    yield f"Noise, in standard deviations: shocks of {shocks:.3g} that carry on into later values{blur}."
     if outliers:
         yield f"Left out as outliers: {outliers:,} of the values. The intervals do not expect more like them."
     if len(law.terms) >= MAX_TERMS:

@@ -100,8 +100,9 @@ def short_equation(
             equation, terms, {}, f"This equation could not be checked on held-out values. {cause_of(error)}"
         )
     evidence = (
-        f"Fitted without the last {history.observed[start:].sum():,} values and run through them "
-        f"{'freely' if free_run else 'one step ahead'}, the equation has an RMSE of {rmse['equation']:.3g}, "
-        f"AutoVolterra {rmse['AutoVolterra']:.3g}, and a naive forecast {rmse['naive']:.3g}."
+        f"Fitted without the last {history.observed[start:].sum():,} values, and predicting those "
+        f"{'from the inputs alone' if free_run else 'one step ahead'}, the equation has an RMSE of {rmse['equation']:.3g}, "
+        f"AutoVolterra {rmse['AutoVolterra']:.3g}, and a naive forecast {rmse['naive']:.3g}. "
+        "Skill is the gain over that last error."
     )
     return ShortEquation(equation, terms, rmse, f"{judgement(rmse)} {evidence}")

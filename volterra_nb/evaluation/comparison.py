@@ -97,7 +97,7 @@ class Comparison:
         again = f", refitted to the first {listed(counts[1:])}" if self.refits else ""
         return (
             f"Fitted to the first {counts[0]} values{again}, and scored on {len(self.errors):,} "
-            f"held-out ({first} to {last}), {'in one free run' if self.free_run else how}."
+            f"held-out values ({first} to {last}), {'all from the inputs alone' if self.free_run else how}."
         )
 
     def tables(self) -> dict[str, pd.DataFrame]:

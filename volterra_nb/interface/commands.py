@@ -304,7 +304,7 @@ def _short_section(short: ShortEquation) -> str:
     if short.equation is None:
         return short.sentence
     rows = _aligned(short.table().reset_index()).replace(" ", "\xa0")
-    caution = "The standard errors take these terms to be the right ones."
+    caution = "[t-k] means k steps earlier. The standard errors assume that these are the right terms."
     return "\n".join([_terms_kept_whole(short.equation), "", rows, "", short.sentence, caution])
 
 
@@ -315,6 +315,9 @@ def _sections(sections: dict[str, str]) -> str:
     return "\n\n".join(blocks).replace("\xa0", " ")
 
 # %% ../../nbs/interface/commands.ipynb #0c1ad330
+_PARTS = {"H1": "order 1: linear terms", "season": "the season", "rest": "what the equation leaves out"}
+
+
 def run_explain(
     table: Table,
     model: str = "AutoVolterra",
@@ -339,8 +342,9 @@ def run_explain(
     sections = {"Short equation": _short_section(short), "What was chosen": summary}
     if not isinstance(chosen, SparseVolterra):
         sections[f"Equation of {name}"] = _terms_kept_whole(equation)
-    sections["Share of each order in the variation of the predictions"] = "\n".join(
-        f"{order.replace('H', 'order '):8} {share:6.1%}" for order, share in shares.items()
+    sections["What moves the predictions"] = "\n".join(
+        f"{share:6.1%}  {_PARTS.get(part, f'order {part[1:]}: products of {part[1:]} values')}"
+        for part, share in shares.items()
     )
     sparse: dict[str, Any] = {"equation": short.equation, "terms": records(short.terms), "rmse": short.rmse}
     sparse |= {"skill_kept": skill_kept(short.rmse) if short.rmse else None, "verdict": short.sentence}

@@ -96,8 +96,9 @@ dd { margin: 0; white-space: pre-line; }
 <h2>Standings</h2>
 {{ picture(chart, "Each baseline's ratio of errors, with its 95% interval, as in the table below.") }}
 {{ grid(table, "baseline") }}
-<p>A ratio is the baseline's held-out RMSE over that of {{ comparison.errors.columns[0] }}, so above 1 the baseline
-did worse. The p-values are adjusted for the number of baselines.</p>
+<p>Each model forecast values that were held out of its fit. A ratio is the baseline's typical error on those (the
+root mean square, or RMSE) over that of {{ comparison.errors.columns[0] }}, so above 1 the baseline did worse. A small
+p-value says that luck would seldom give such a gap, allowing for the number of baselines.</p>
 {% endfor %}
 <p class="verdict"><strong>Verdict.</strong> {{ comparison.verdict }}</p>
 <p>{{ comparison.design() }}</p>
@@ -105,12 +106,13 @@ did worse. The p-values are adjusted for the number of baselines.</p>
 <h2>Accuracy</h2>
 {{ grid(tables[0][1]) }}
 <p>Lower is better. Only the held-out errors measure forecasts: a flexible model can fit the values it has seen
-as closely as it likes. A MASE below 1 beats what a naive rule achieved on the training values.</p>
+as closely as it likes. MAE is the mean size of an error. MASE is that as a multiple of the error of repeating
+the last value, or the last season, on the fitted values.</p>
 <h2>Forecasts against actual values</h2>
 {{ picture(pictures.forecasts, "The end of the series, with each model's held-out forecasts.") }}
 <h2>Held-out errors</h2>
 {{ picture(pictures.errors, "Histograms and ECDFs of each model's absolute errors.") }}
-<p>The better a model, the higher and further left its curve lies.</p>
+<p>A curve gives the share of errors up to each size, so the better model's lies higher.</p>
 {% for caption, table in tables[1:] %}
 <details><summary>The paper's KSPA tests</summary>
 <p>{{ caption }}</p>
@@ -122,10 +124,10 @@ as closely as it likes. A MASE below 1 beats what a naive rule achieved on the t
 <p class="equation">{% for part in parts %}<span>{{ part }}</span> {% endfor %}</p>
 {{ grid(short.table(), "term") }}
 {% endif %}
-<p>{{ short.sentence }}{% if short.equation %} The standard errors take these terms to be the right ones.{% endif %}</p>
+<p>{{ short.sentence }}{% if short.equation %} 
+The mark [t-k] means k steps earlier. The standard errors assume that these are the right terms.{% endif %}</p>
 <h2>Settings</h2>
-<p>Test size {{ comparison.test_size }}, {{ 'one free run' if comparison.free_run else 'horizon %d' % comparison.horizon }}, season length
-{{ comparison.season_length }}, significance level {{ comparison.alpha }}.
+<p>Steps in a season: {{ comparison.season_length }}. A p-value counts as significant at {{ comparison.alpha }} or less.
 {% if comparison.refits %}Each model is described as first fitted.{% endif %}</p>
 <dl>
 {% for name, text in settings.items() %}<dt>{{ name }}</dt><dd>{{ text }}</dd>{% endfor %}

@@ -50,11 +50,13 @@ class _PaperVolterra(WindowSimulator, Readable):
             count_features(kernel, windows.shape[1]),
             f"order {kernel.order}" if kernel.finite else "infinite order",
         )
-        lines = [f"Memory {self.memory_}, {order}, penalty {self.penalty_:.3g}, {kernel.name} kernel."]
+        lines = [
+            f"Memory {self.memory_} (past values used), {order}, penalty {self.penalty_:.3g}, {kernel.name} kernel."
+        ]
         if names := self.training_.input_names:
             lines.append(f"Inputs: {', '.join(names)}, with an input memory of {self.input_memory_}.")
         lines.append(
-            f"{f'{size:,}' if kernel.finite else 'Infinitely many'} monomials for {len(windows):,} windows."
+            f"{f'{size:,}' if kernel.finite else 'Infinitely many'} terms, fitted to {len(windows):,} values."
         )
         if size >= len(windows):
             lines.append(

@@ -79,7 +79,7 @@ class System:
 
     def describe(self) -> Iterator[str]:
         "A line for the error, and one for each kind of rule."
-        yield f"Free runs, whose RMSE on held-out rows is {self.mixture.error * self.scales[0]:.3g}, come from:"
+        yield f"Run from the inputs alone, its RMSE on held-out rows is {self.mixture.error * self.scales[0]:.3g}. That free run averages:"
         kinds: dict[str, list[float]] = {}
         for rule, weight in zip(self.mixture.rules, self.mixture.weights):
             order = (
