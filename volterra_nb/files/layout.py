@@ -14,7 +14,7 @@ import numpy as np
 
 from .dates import CLOCK, MONTHS, is_date
 from .decoding import Guess, quoted
-from .numerals import Column, is_number, unflagged
+from .numerals import Column, _wordy, is_number, unflagged
 from .tables import Grid, kind_of
 
 # %% ../../nbs/files/layout.ipynb #544b5add
@@ -170,13 +170,14 @@ def _inner_rows(grid: Grid, rows: np.ndarray, header: int | None, columns: list[
     wide = kind_of(names[columns[-1]]) in ("number", "date")
     first, last = (cells[rows[0] : rows[-1] + 1, k] for k in (0, columns[-1]))
     gap = np.diff(grid.lines[rows], prepend=grid.lines[rows[0]]) > 1
-    doubtful = np.isin(first.astype("U1"), ["#", "/"]) | ~np.char.isdigit(last.astype("U1")) | (gap & wide)
-    for k in np.flatnonzero(doubtful | (first == names[0])):
-        row = cells[rows[k]]
-        keep[k] = not (list(row) == names or _is_comment(row))
-        if k and (_is_header(row, columns) or (wide and _header_of_times(cells[rows[k] :][:2]) == 0)):
-            titled = keep[k - 1] and (cells[rows[k] - 1] != "").sum() == 1 and kind_of(first[k - 1]) == "text"
-            starts += [k] if not _is_comment(row) and (titled or (gap[k] and keep[k])) else []
+    for k in np.flatnonzero(np.isin(first.astype("U1"), ["#", "/"]) | (first == names[0])):
+        keep[k] = not (list(cells[rows[k]]) == names or _is_comment(cells[rows[k]]))
+    titled = np.roll(keep & ((cells[rows[0] : rows[-1] + 1] != "").sum(axis=1) == 1), 1)
+    apart = np.flatnonzero((titled | (gap & keep))[1:]) + 1
+    for k in apart[_wordy(last[apart]) | wide & (gap[apart] | _wordy(first[apart - 1]))]:
+        row, parted = cells[rows[k]], (gap[k] and keep[k]) or kind_of(first[k - 1]) == "text"
+        if _is_header(row, columns) or (wide and _header_of_times(cells[rows[k] :][:2]) == 0):
+            starts += [k] if parted and not _is_comment(row) else []
     return np.split(rows, starts) if starts else [rows[keep]]
 
 
@@ -235,6 +236,15 @@ def _with_empty_cells(column: Column, skipped: np.ndarray, blank: np.ndarray, no
     return replace(column, cells=cells, lines=lines)
 
 
+def _without_remarks(grid: Grid, rows: np.ndarray, widths: np.ndarray) -> np.ndarray:
+    "The `widths` of `rows`, less any words that follow the last value of a full row."
+    usual, widths = int(np.bincount(widths).argmax()), widths.copy()
+    for k in np.flatnonzero(widths > usual):
+        last, *more = map(kind_of, grid.cells[rows[k], usual - 1 : widths[k]])
+        widths[k] = usual if last != "text" and set(more) == {"text"} else widths[k]
+    return widths
+
+
 def find_columns(grid: Grid, notes: list[str]) -> list[Column]:
     "The data in a grid, column by column. Lines that are left out are added to `notes`."
     blank, typed = grid.lines[grid.widths == 0], grid.separator == "parquet"
@@ -244,7 +254,7 @@ def find_columns(grid: Grid, notes: list[str]) -> list[Column]:
     header, rows = (0, np.arange(1, len(grid.cells))) if typed else _table(grid, notes)
     names = [] if header is None else _names(grid, header, rows)
     widths = grid.widths[rows[: len(rows) - (len(rows) > 1 and "".join(names[-1:]).lower() in MONTHS)]]
-    if grid.separator == " " and widths.max() > 2 and np.ptp(widths):
+    if grid.separator == " " and widths.max() > 2 and np.ptp(widths := _without_remarks(grid, rows, widths)):
         line = grid.lines[rows[np.argmax(widths != np.median(widths))]]
         raise ValueError(f"Line {line} has more or fewer cells than the rest. Write NA for an empty cell.")
     skipped = np.delete(np.arange(len(grid.cells)), np.append(rows, header or 0) if names else rows)

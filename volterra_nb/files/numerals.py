@@ -133,6 +133,12 @@ def _convention(column: Column, point: np.ndarray, comma: np.ndarray, between: s
 _GAPS = [spell(word) for word in MISSING for spell in (str.lower, str.upper, str.title)]
 
 
+def _wordy(cells: np.ndarray) -> np.ndarray:
+    "Which cells are no gap and do not start like a number. A quick sieve, for a look at every row."
+    starts = np.char.lstrip(cells.astype("U4"), "-+−(.,<$€£ ").astype("U1")
+    return ~np.char.isdigit(starts) & ~pd.Index(cells, dtype=object).isin(_GAPS)
+
+
 def _plain_numbers(cells: np.ndarray, decimal: str | None, separator: str) -> np.ndarray | None:
     "The values, if the cells are bare numbers and their decimal mark is beyond doubt."
     written = ~pd.Index(cells, dtype=object).isin(_GAPS)

@@ -102,14 +102,17 @@ def _grain(cell: str) -> str:
 
 
 def finest_only(frame: Frame, time: Column, notes: list[str]) -> None:
-    "Drop the rows of `frame` whose `time` stands for a longer period than those of the finest table."
+    "Drop the rows of `frame` whose `time` stands for a longer period than the finest table of their series."
     if ":" in "".join(sample := time.sample()) or 3 * sum(map(bool, map(_grain, sample))) < 2 * len(sample):
         return  # times of day, or numbers of which only some look like years
     grains, order = time.rewritten(_grain).cells, [*_GRAINS, "days"]
-    shares = pd.Series(grains).replace("first days", "months").value_counts(normalize=True)
-    finest = max((k for k, grain in enumerate(order) if shares.get(grain, 0) >= _TABLE_SHARE), default=0)
-    if (coarse := np.isin(grains, order[:finest])).any():
-        done = f"Read the {order[finest]}, and left out {coarse.sum():,} rows for longer periods"
+    series = pd.factorize(frame.ids.cells)[0] if frame.ids else np.zeros(len(grains), dtype=int)
+    counted, finest = np.where(grains == "first days", "months", grains), np.zeros(len(grains), dtype=int)
+    for k, grain in enumerate(order):
+        finest[(np.bincount(series, counted == grain) >= _TABLE_SHARE * np.bincount(series))[series]] = k
+    ranks = pd.Index(order).get_indexer(grains)
+    if (coarse := (ranks >= 0) & (ranks < finest)).any():
+        done = f"Read the {order[finest[coarse][0]]}, and left out {coarse.sum():,} rows for longer periods"
         notes.append(Guess(f"{time.cite(int(coarse.argmax()))}, as if from another table. {done}."))
         frame.keep(~coarse)
 

@@ -114,8 +114,7 @@ def _labels(frame: Frame, grid: Grid, options: _Options, notes: list[str]) -> tu
             return pd.Index(pd.Series(rows).groupby(frame.ids.cells).cumcount()), rows
         newest_first = frame.dated and frame.counters and counting_step(frame.counters[0]) < 0
         return pd.RangeIndex(len(rows)), rows[::-1] if newest_first else rows
-    if not frame.ids:
-        finest_only(frame, frame.time, notes)
+    finest_only(frame, frame.time, notes)
     index, time = read_index({"date": frame.time}, options.dayfirst, notes, grid.epoch)
     frame.time, rows = time, np.delete(np.arange(len(index)), list(time.faults))
     if not frame.ids and not _problems([time], None) and not options.aggregate:
