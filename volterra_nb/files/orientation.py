@@ -154,7 +154,6 @@ def _from_wide(frame: Frame, kind: str, times: dict[int, str], wanted: list[str]
     notes.append(f"Time runs across the file, from {quoted(across[0].name)} to {quoted(across[-1].name)}.")
     if frame.dated and kind in ("year", "date"):
         frame.time = heading
-        finest_only(frame, heading, notes)
     elif (filled := (value.cells != "").reshape(-1, len(across))).any():
         frame.keep(np.logical_or.accumulate(filled[:, ::-1], axis=1)[:, ::-1].ravel())
     frame.columns = [value]
