@@ -68,7 +68,9 @@ def run_all(paths: list[Path], jobs: int) -> list[Path]:
         with suppress(ImportError):
             import_module(name)
     gc.freeze()
-    waiting, running, failed = paths[::-1], {}, []
+    # The tutorials are the slowest and start first, so that no core idles while the last of them runs.
+    waiting = sorted(paths[::-1], key=lambda path: path.parent.name == "tutorials")
+    running, failed = {}, []
     while waiting or running:
         while waiting and len(running) < jobs:
             path, log = waiting.pop(), tempfile.TemporaryFile()  # noqa: SIM115
