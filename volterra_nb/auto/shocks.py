@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import percentile_filter
 
-from .transforms import RECURRING, without_spikes
+from .transforms import RECURRING, rare_jump_limit, without_spikes
 from .zeros import as_gaps, is_intermittent
 from ..data.series import History, carry_forward
 
@@ -224,6 +224,15 @@ def find_shocks(history: History, periods: list[float]) -> Shocks | None:
     return found if outliers or steps else None
 
 # %% ../../nbs/auto/shocks.ipynb #74f3e077
+_TIMES_SEEN, _LARGER = 3, 1.5  # one spike makes two jumps; and the next of a kind may be somewhat larger
+
+
+def step_limit(values: np.ndarray, despiked: np.ndarray) -> float:
+    "The size past which a later jump is unlike those of the training `values`."
+    seen = np.sort(np.abs(np.diff(values)))[-_TIMES_SEEN:].min(initial=np.inf)
+    return max(rare_jump_limit(despiked), _LARGER * float(seen))
+
+
 def later_steps(values: np.ndarray, count: int, limit: float) -> np.ndarray:
     "How far the level has stepped since the first `count` values, as known at each value."
     jumps = np.diff(without_spikes(values, limit)[0][:-1])

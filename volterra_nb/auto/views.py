@@ -14,8 +14,8 @@ from scipy.signal import lfilter
 
 from .adjustment import Adjustment
 from .dynamics import TUNING_WINDOWS, Dynamics, Fit, fit_higher, fit_linear, prior_roots
-from .shocks import Shocks
-from .transforms import cleaned, jump_limit, rare_jump_limit, volatility, without_spikes
+from .shocks import Shocks, step_limit
+from .transforms import cleaned, jump_limit, volatility, without_spikes
 from .zeros import is_intermittent
 from ..data.series import History, location_scale, root_mean_square
 from ..method.embedding import input_windows
@@ -238,7 +238,7 @@ def _regression(
     windows, anchors, values, despiked, terms = (np.concatenate(part)[-most:] for part in zip(*parts))
     steps = np.clip(despiked - anchors, -limit, limit) if changes else despiked - anchors
     removed = np.clip(values - anchors - steps, -limit, limit)
-    adjustment = replace(adjustment, step_limit=max(limit, rare_jump_limit(cleans[-1])))
+    adjustment = replace(adjustment, step_limit=max(limit, step_limit(adjusted[-1][0], cleans[-1])))
     return (
         adjustment,
         frame,
