@@ -181,7 +181,7 @@ def describe_drive(drive: Drive, training: History, simulates: bool) -> Iterator
             lags = [lag for rule in drive.system.mixture.rules for j, lag in rule.taps if j == k]
             memory = max(lags) + 1 - delay if delay in lags else memory
         yield f"Input {name}: " + (
-            f"delay {delay}, memory {memory} (it acts after {delay} step{'s' * (delay != 1)}, and {memory} of its values count{'s' * (memory == 1)})."
+            f"delay {delay}, memory {memory} (the steps before it acts, and how many of its values count)."
             if memory
             else "no effect of its own shows."
         )
