@@ -63,9 +63,7 @@ website:
           - method/cross_validation.ipynb
           - method/selection.ipynb
       - section: Baselines
-        contents:
-          - baselines/overview.ipynb
-          - auto: ["baselines/*.ipynb", "!baselines/overview.ipynb"]
+        contents: baselines/*.ipynb
       - text: KSPA
         href: evaluation/kspa.ipynb
       - text: "---"

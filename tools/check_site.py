@@ -74,7 +74,10 @@ class QuietHandler(SimpleHTTPRequestHandler):
 def cell_faults(notebook: Path, code: list[dict[str, Any]]) -> Iterator[str]:
     """Hidden cells that are on the page, and open ones that are not."""
     shown = {"".join(block["text"].split()): block["open"] for block in code}
-    for cell in nbformat.read(notebook, 4).cells:
+    cells = nbformat.read(notebook, 4).cells
+    if re.search(r"^(?!# |> |- \w+:).+", cells[0].source, re.MULTILINE):
+        yield "the title's cell has prose, which nbdev drops"
+    for cell in cells:
         source = re.sub(r"^#\|.*\n?", "", cell.source, flags=re.MULTILINE)
         options, text = re.findall(r"^#\| (.*)$", cell.source, re.MULTILINE), "".join(source.split())
         if "hide" in options and text in shown:

@@ -328,7 +328,7 @@ class AutoVolterra(Readable):
             ),
             *describe_shocks(self.shocks_, members[0][0], self._relay.seen(past)),
             f"The forecast averages models of up to {frame.memory} past values{inputs}, weighted by how well "
-            "each predicted values that it had not seen. They model the series' levels, or its changes:",
+            "each predicted values that it had not seen. Each works on the values (levels) or on their changes:",
             *(f"{share:6.0%}  {view_name(view)}" for view, share in members),
             *describe_shortcuts([view for view, _ in members], past),
             *describe_later_steps(self.ensemble_, self.history_),

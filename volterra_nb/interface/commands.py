@@ -290,7 +290,11 @@ def _nonlinearity(history: History) -> tuple[dict[str, Any] | None, str]:
             outcome = nonlinearity_test(history)
     except ValueError as error:
         return None, f"Not tested. {error}"
-    doubt = " A changing variance can also cause that." * (outcome.pvalue <= 0.05)
+    doubt = (
+        " A changing variance can also cause that."
+        if outcome.pvalue <= 0.05
+        else " The test tries only small polynomials, with no logarithm, so it can miss a bend that a model finds."
+    )
     alone = " The test sees the series' own past, and not the inputs." * bool(history.input_names)
     return {"statistic": outcome.statistic, "pvalue": outcome.pvalue}, outcome.sentence() + doubt + alone
 
@@ -305,7 +309,10 @@ def _short_section(short: ShortEquation) -> str:
         return short.sentence
     rows = _aligned(short.table().reset_index()).replace(" ", "\xa0")
     caution = "[t-k] means k steps earlier. The standard errors assume that these are the right terms."
-    return "\n".join([_terms_kept_whole(short.equation), "", rows, "", short.sentence, caution])
+    equation = [_terms_kept_whole(short.equation), "", rows, ""]
+    if short.sentence.startswith("No short equation"):  # the warning must not come after the equation
+        return "\n".join([short.sentence, "", *equation, caution])
+    return "\n".join([*equation, short.sentence, caution])
 
 
 def _sections(sections: dict[str, str]) -> str:
