@@ -1,7 +1,7 @@
 """Run notebooks as tests, each in a process of its own. A cell that raises or leaks a warning fails it.
 
 Starting a kernel and importing pandas, scikit-learn and statsmodels would cost more than most notebooks'
-own work. So on Linux the libraries are imported once, and each notebook runs in a fork of that process.
+own work. So on Linux they and the package are imported once, and each notebook runs in a fork of that process.
 """
 
 import argparse
@@ -19,7 +19,8 @@ from pathlib import Path
 from tools import NBS, ROOT, notebooks
 
 PRELOAD = """IPython.core.interactiveshell nbdev.test pytest pandas scipy.stats scipy.signal matplotlib.pyplot
-sklearn.model_selection sklearn.kernel_ridge statsmodels.tsa.api""".split()  # noqa: SIM905
+sklearn.model_selection sklearn.kernel_ridge statsmodels.tsa.api
+volterra_nb.evaluation.comparison volterra_nb.interface.plots volterra_nb.files.reader""".split()  # noqa: SIM905
 SECONDS_ALLOWED = 600
 WARNING = re.compile(r":\d+: \w*Warning: ")
 
@@ -65,7 +66,7 @@ def run_all(paths: list[Path], jobs: int) -> list[Path]:
     """Run the notebooks, `jobs` at a time, and return those that failed."""
     fork = sys.platform == "linux"  # macOS's system libraries do not survive a fork
     for name in PRELOAD if fork and len(paths) > 1 else []:
-        with suppress(ImportError):
+        with suppress(Exception):  # the notebooks that need it will fail, and say why
             import_module(name)
     gc.freeze()
     # The tutorials are the slowest and start first, so that no core idles while the last of them runs.
