@@ -584,6 +584,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                            'volterra_nb/evaluation/backtest.py')},
             'volterra_nb.evaluation.brevity': { 'volterra_nb.evaluation.brevity.ShortEquation': ( 'evaluation/brevity.html#shortequation',
                                                                                                   'volterra_nb/evaluation/brevity.py'),
+                                                'volterra_nb.evaluation.brevity.ShortEquation.rough': ( 'evaluation/brevity.html#shortequation.rough',
+                                                                                                        'volterra_nb/evaluation/brevity.py'),
                                                 'volterra_nb.evaluation.brevity.ShortEquation.table': ( 'evaluation/brevity.html#shortequation.table',
                                                                                                         'volterra_nb/evaluation/brevity.py'),
                                                 'volterra_nb.evaluation.brevity.held_out_errors': ( 'evaluation/brevity.html#held_out_errors',

@@ -67,6 +67,13 @@ class ShortEquation:
     terms: pd.DataFrame
     rmse: dict[str, float]
     sentence: str
+    caution = "[t-k] means k steps earlier. The standard errors assume that these are the right terms."
+
+    @property
+    def rough(self) -> bool:
+        "Whether held-out values show that the equation loses much of the skill."
+        kept = skill_kept(self.rmse) if self.rmse else None
+        return kept is not None and kept < _MOST
 
     def table(self) -> pd.DataFrame:
         "The coefficients and their standard errors as text, by term."

@@ -308,11 +308,10 @@ def _short_section(short: ShortEquation) -> str:
     if short.equation is None:
         return short.sentence
     rows = _aligned(short.table().reset_index()).replace(" ", "\xa0")
-    caution = "[t-k] means k steps earlier. The standard errors assume that these are the right terms."
     equation = [_terms_kept_whole(short.equation), "", rows, ""]
-    if short.sentence.startswith("No short equation"):  # the warning must not come after the equation
-        return "\n".join([short.sentence, "", *equation, caution])
-    return "\n".join([*equation, short.sentence, caution])
+    if short.rough:  # the warning must not come after the equation
+        return "\n".join([short.sentence, "", *equation, short.caution])
+    return "\n".join([*equation, short.sentence, short.caution])
 
 
 def _sections(sections: dict[str, str]) -> str:

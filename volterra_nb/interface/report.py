@@ -124,8 +124,7 @@ the last value, or the last season, on the fitted values.</p>
 <p class="equation">{% for part in parts %}<span>{{ part }}</span> {% endfor %}</p>
 {{ grid(short.table(), "term") }}
 {% endif %}
-<p>{{ short.sentence }}{% if short.equation %} The mark [t-k] means k steps earlier.
-The standard errors assume that these are the right terms.{% endif %}</p>
+<p>{{ short.sentence }}{% if short.equation %} The mark {{ short.caution }}{% endif %}</p>
 <h2>Settings</h2>
 <p>Steps in a season: {{ comparison.season_length }}. A p-value counts as significant at {{ comparison.alpha }} or less.
 {% if comparison.refits %}Each model is described as first fitted.{% endif %}</p>
