@@ -126,3 +126,39 @@ def behaviour(model, later):
         },
         "text": text,
     }
+
+
+def answers(model, later):
+    """Every kind of answer that a fitted model gives, each as a flat list of numbers.
+
+    `later` has the keys `values` and `inputs`, for the 30 rows after the training series.
+    """
+
+    def rows(start, stop):
+        return later["inputs"] and pd.DataFrame(later["inputs"])[start:stop].to_dict("list")
+
+    def forecast(start):
+        if isinstance(model, vn.Coupled):
+            return model.forecast(5, 80).stack(0, future_stack=True)
+        return model.forecast(20, 80, rows(start, start + 20))
+
+    before = forecast(0)
+    found = {"mean": before["mean"], "band": before[["lo-80", "hi-80"]]}
+    if isinstance(model, vn.Coupled):
+        model.update(pd.DataFrame(later["values"])[:10])
+    else:
+        found["first fitted values"] = model.fitted_.iloc[:30]
+        found["last fitted values"] = model.fitted_.iloc[-30:]
+        if later["inputs"]:
+            found["run from rest"] = model.simulate(rows(0, 30))
+            found["run from initial values"] = model.simulate(rows(0, 30), later["values"][:12])
+        if isinstance(model, vn.SparseVolterra):
+            found["terms"] = model.terms()[["coefficient", "standard_error"]]
+            found["last operators"] = model.operators().iloc[-3:]
+        model.update(later["values"][:10], rows(0, 10))
+    after = forecast(10)
+    found |= {"mean after update": after["mean"], "band after update": after[["lo-80", "hi-80"]]}
+    return {
+        what: [None if np.isnan(x) else float(f"{x:.10g}") for x in np.ravel(table)]
+        for what, table in found.items()
+    }

@@ -60,11 +60,16 @@ def write_json(path, content):
     path.write_text(re.sub(r"(?<=\[)\n +|\n +(?=\])|(?<=,)\n +(?!\s*\"[^\n]*\": )", "", text) + "\n", "utf-8")
 
 
-def main(folder):
-    folder.mkdir()  # a record is never rewritten
+def write_surface(folder):
+    "Record every exported name, flag and column in `surface.json`."
     modules = [info.name for info in pkgutil.walk_packages(vn.__path__, "volterra_nb.") if not info.ispkg]
     modules = ["volterra_nb", *(name for name in modules if "._" not in name)]
     write_json(folder / "surface.json", {"signatures": signatures(modules), "outputs": outputs()})
+
+
+def main(folder):
+    folder.mkdir()  # a record is never rewritten
+    write_surface(folder)
     recorded = {}
     for name, model, y, inputs, added in cases():
         y = pd.Series(y)
