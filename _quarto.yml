@@ -67,49 +67,67 @@ website:
       - text: KSPA
         href: evaluation/kspa.ipynb
       - text: "---"
+      - section: The core
+        contents:
+          - core/overview.ipynb
+          - core/signal.ipynb
+          - core/window.ipynb
+          - core/polynomial.ipynb
+          - core/functions.ipynb
+          - core/noise.ipynb
+          - core/loop.ipynb
+          - core/newton.ipynb
+          - core/states.ipynb
+          - core/run.ipynb
+          - core/ensemble.ipynb
+          - core/model.ipynb
       - section: Models
         contents:
           - models/base.ipynb
+          - models/loop.ipynb
           - models/windowed.ipynb
           - models/volterra.ipynb
-          - models/intervals.ipynb
+          - models/jackknife.ipynb
           - models/bands.ipynb
           - models/simulation.ipynb
           - models/reading.ipynb
+          - models/nearest.ipynb
           - models/regressor.ipynb
           - models/ecosystem.ipynb
           - models/promises.ipynb
+      - section: Preparing a series
+        contents:
+          - prepare/scale.ipynb
+          - prepare/calendar.ipynb
+          - prepare/spikes.ipynb
+          - prepare/levels.ipynb
+          - prepare/zeros.ipynb
+          - prepare/shocks.ipynb
+          - prepare/pattern.ipynb
+          - prepare/seasons.ipynb
+          - prepare/preparation.ipynb
       - section: AutoVolterra
         contents:
           - auto/overview.ipynb
           - auto/forecaster.ipynb
-          - auto/transforms.ipynb
-          - auto/season.ipynb
-          - auto/seasons.ipynb
-          - auto/zeros.ipynb
-          - auto/shocks.ipynb
-          - auto/adjustment.ipynb
+          - auto/judge.ipynb
           - method/priors.ipynb
           - method/gaussian_process.ipynb
-          - auto/dynamics.ipynb
-          - auto/views.ipynb
-          - auto/weights.ipynb
-          - method/delay_maps.ipynb
-          - auto/validation.ipynb
-          - auto/ensemble.ipynb
-          - auto/contest.ipynb
-          - auto/relay.ipynb
+          - auto/regression.ipynb
+          - auto/autoregressions.ipynb
+          - auto/averaging.ipynb
+          - auto/delay_maps.ipynb
+          - auto/map_search.ipynb
+          - auto/systems.ipynb
           - auto/skill.ipynb
-          - auto/summary.ipynb
+          - auto/description.ipynb
       - section: Driven systems
         contents:
-          - systems/free_run.ipynb
           - systems/output_error.ipynb
           - systems/delays.ipynb
+          - method/forward_selection.ipynb
           - systems/candidates.ipynb
-          - systems/identification.ipynb
-          - systems/system.ipynb
-          - auto/driven.ipynb
+          - systems/search.ipynb
       - section: Equations
         contents:
           - equations/forecaster.ipynb
@@ -117,8 +135,7 @@ website:
           - equations/stepwise.ipynb
           - equations/noise.ipynb
           - equations/search.ipynb
-          - equations/estimates.ipynb
-          - equations/paths.ipynb
+          - equations/coefficients.ipynb
           - equations/coupled.ipynb
       - section: Evaluation
         contents:
@@ -169,7 +186,9 @@ website:
         contents:
           - storage/archive.ipynb
           - storage/format.ipynb
+          - storage/members.ipynb
           - storage/migration.ipynb
+          - storage/version_2.ipynb
           - storage/schema.ipynb
           - storage/notation.ipynb
           - storage/writing.ipynb

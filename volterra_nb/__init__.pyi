@@ -5,6 +5,10 @@ from .baselines.arx import ARX as ARX
 from .baselines.ets import ETS as ETS
 from .baselines.naive import Naive as Naive
 from .baselines.ridge import GaussianRidge as GaussianRidge
+from .core.loop import Member as Member
+from .core.noise import Noise as Noise
+from .core.polynomial import Function as Function
+from .core.window import Window as Window
 from .data.datasets import load_dataset as load_dataset
 from .data.processes import simulate as simulate
 from .data.series import DataWarning as DataWarning
@@ -28,6 +32,7 @@ from .interface.plots import (
 from .interface.report import write_report as write_report
 from .method.kernels import Kernel as Kernel
 from .models.base import DivergenceError as DivergenceError, Forecaster as Forecaster
+from .models.loop import LoopForecaster as LoopForecaster
 from .models.regressor import VolterraRegressor as VolterraRegressor
 from .models.volterra import Volterra as Volterra, VolterraCV as VolterraCV
 from .storage.archive import load as load, save as save

@@ -16,7 +16,27 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import Any, TypeVar
 
-# %% ../nbs/compatibility.ipynb #bd41b017
+# %% ../nbs/compatibility.ipynb #ec12da25
+# The names of modules that have moved twice.
+_DYNAMICS = (
+    "SHAPES SIZES REACHES TUNING_WINDOWS stabilized prior_roots spread_rows recurs trust>robust_weights "
+    "Dynamics>legacy.views.Dynamics Fit>legacy.fitting.Fit fit_linear>legacy.fitting.fit_linear "
+    "with_kernel>legacy.fitting.with_kernel fit_higher>legacy.fitting.fit_higher"
+)
+_SEASON = (
+    "DISCOUNTS GROWTHS deviations by_cycle harmonic_power is_seasonal without_lone_spikes "
+    "from_other_cycles amplitudes Season enough_cycles fit_season"
+)
+_TRANSFORMS = (
+    "jump_limit without_spikes cleaned TINY>prepare.scale.TINY volatility>auto.autoregressions.volatility "
+    "Scale>legacy.views.Scale fit_scale>legacy.fitting.fit_scale"
+)
+_VIEWS = (
+    "Adjustment Frame View MAX_WINDOWS>auto.autoregressions.MAX_WINDOWS advantage>auto.autoregressions.advantage "
+    "fit_adjustment>legacy.fitting.fit_adjustment fit_frame>legacy.fitting.fit_frame scored>legacy.fitting.scored "
+    "fit_views>legacy.fitting.fit_views in_own_units>legacy.fitting.in_own_units"
+)
+
 MOVED = {
     "data.columns": (
         "files.columns",
@@ -50,14 +70,10 @@ MOVED = {
     ),
     "models.auto": (
         "auto.forecaster",
-        "MAX_VARIABLES choose_season>legacy.season.choose_season mean_reversion>auto.weights.mean_reversion "
-        "view_weights>auto.weights.view_weights view_name AutoVolterra",
+        "MAX_VARIABLES choose_season>legacy.season.choose_season mean_reversion>legacy.fitting.mean_reversion "
+        "view_weights>legacy.fitting.view_weights view_name>legacy.fitting.view_name AutoVolterra",
     ),
-    "models.dynamics": (
-        "auto.dynamics",
-        "SHAPES SIZES REACHES TUNING_WINDOWS Dynamics stabilized prior_roots Fit trust>robust_weights "
-        "fit_linear spread_rows with_kernel recurs fit_higher",
-    ),
+    "models.dynamics": ("auto.regression", _DYNAMICS),
     "models.encoding": ("legacy.encoding", "RECORDS SPLITTERS BUILDERS encode decode"),
     "models.ets": (
         "baselines.ets",
@@ -71,21 +87,36 @@ MOVED = {
         "LEADERS ORDER model_classes configured make_model default_models",
     ),
     "models.ridge": ("baselines.ridge", "WIDTHS SEARCH_WINDOWS FIT_WINDOWS GaussianRidge"),
-    "models.season": (
-        "auto.season",
-        "DISCOUNTS GROWTHS deviations by_cycle harmonic_power is_seasonal without_lone_spikes "
-        "from_other_cycles amplitudes Season enough_cycles fit_season",
-    ),
+    "models.season": ("prepare.pattern", _SEASON),
     "models.storage": ("storage.archive", "FORMAT VERSION MODELS save load"),
-    "models.transforms": (
-        "auto.transforms",
-        "TINY Scale fit_scale jump_limit without_spikes cleaned volatility",
+    "models.transforms": ("prepare.spikes", _TRANSFORMS),
+    "models.views": ("legacy.views", _VIEWS),
+    # Release 0.2. The last rows exported nothing, but its pickles name their classes.
+    "auto.adjustment": ("legacy.views", "Adjustment fit_adjustment>legacy.fitting.fit_adjustment"),
+    "auto.dynamics": ("auto.regression", _DYNAMICS),
+    "auto.season": ("prepare.pattern", _SEASON),
+    "auto.summary": ("legacy.fitting", "view_name"),
+    "auto.transforms": ("prepare.spikes", _TRANSFORMS),
+    "auto.views": ("legacy.views", _VIEWS),
+    "auto.weights": ("legacy.fitting", "mean_reversion view_weights"),
+    "models.intervals": (
+        "core.noise",
+        "PATHS error_pool closed_loop>legacy.fitting.closed_loop jackknife>legacy.fitting.jackknife",
     ),
-    "models.views": (
-        "auto.views",
-        "MAX_WINDOWS Adjustment fit_adjustment>auto.adjustment.fit_adjustment "
-        "Frame fit_frame View scored advantage fit_views in_own_units",
-    ),
+    "auto.contest": ("auto.judge", ""),
+    "auto.driven": ("legacy.pickles", ""),
+    "auto.ensemble": ("legacy.pickles", ""),
+    "auto.relay": ("core.model", ""),
+    "auto.seasons": ("prepare.seasons", ""),
+    "auto.shocks": ("prepare.shocks", ""),
+    "auto.validation": ("legacy.pickles", ""),
+    "auto.zeros": ("prepare.zeros", ""),
+    "equations.estimates": ("legacy.pickles", ""),
+    "equations.paths": ("core.loop", ""),
+    "method.delay_maps": ("legacy.pickles", ""),
+    "systems.free_run": ("legacy.pickles", ""),
+    "systems.identification": ("legacy.pickles", ""),
+    "systems.system": ("legacy.pickles", ""),
 }
 # Parameters that a function had under its old path, and their names now.
 KEYWORDS = {"lag_prior": {"likeness": "correlation"}, "fit_frame": {"calm": "values"}}
@@ -131,6 +162,23 @@ def former_fields(**renamed: str) -> Callable[[Class], Class]:
         return cls
 
     return decorate
+
+# %% ../nbs/compatibility.ipynb #1cbf56d8
+def former_attribute(function: str) -> property:
+    "An attribute of a fitted model, which this function of `legacy.attributes` computes."
+
+    def get(model: Any) -> Any:
+        "A part of the model in the form of earlier releases. `members_` shows them all."
+        return getattr(import_module("volterra_nb.legacy.attributes"), function)(model)
+
+    return property(get)
+
+
+def upgraded_state(model: Any, state: dict[str, Any]) -> dict[str, Any]:
+    "The `state` of a pickled `model`, with members if it was fitted before there were any."
+    if "model_" in state or "history_" not in state:
+        return state
+    return import_module("volterra_nb.legacy.pickles").with_members(model, state)
 
 # %% ../nbs/compatibility.ipynb #1dac7eff
 def _homes(old: str) -> dict[str, str]:

@@ -63,7 +63,8 @@ def outputs():
         "Volterra": vn.Volterra(2, 2, 1.0).fit(y)
     }
     for name, model in fitted.items():
-        found[f"{name}.fit"] = sorted(key for key in vars(model) if key[0] != "_")
+        computed = [key for key in members(type(model)) if key.endswith("_") and hasattr(model, key)]
+        found[f"{name}.fit"] = sorted({key for key in vars(model) if key[0] != "_"}.union(computed))
     auto, result = fitted["AutoVolterra"], vn.compare(y, [vn.Volterra(2, 2, 1.0), vn.Naive()])
     panel = pd.DataFrame({"unique_id": "a", "ds": y.index, "y": y.to_numpy()})
     tables = {

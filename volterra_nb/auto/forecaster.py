@@ -5,166 +5,161 @@
 # %% auto #0
 __all__ = ['MAX_VARIABLES', 'AutoVolterra']
 
-# %% ../../nbs/auto/forecaster.ipynb #b5ec81f5
+# %% ../../nbs/auto/forecaster.ipynb #cffda71d
 from copy import copy
 from dataclasses import replace
 from functools import cached_property
-from itertools import product
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.signal import correlate
 
-from .adjustment import Adjustment, fit_adjustment, fit_adjustments
-from volterra_nb.auto.contest import (
-    LEAST_VALUES,
-    best_handover,
-    fit_ensemble,
-    is_mostly_season,
-    set_course,
-    stays,
-    swings,
-)
-from volterra_nb.auto.driven import (
-    Drive,
-    describe_drive,
-    fit_drive,
-    lags_in_equation,
-    read_system,
-    with_delays,
-    with_handover,
-)
-from .dynamics import REACHES
-from .ensemble import Ensemble
-from .relay import Relay, ordinary
-from .seasons import labelled_like, periods_of
-from .shocks import Shocks, find_shocks
+from .autoregressions import MAX_WINDOWS, Effort, Lags
+from .averaging import autoregression_candidate
+from .delay_maps import turn_length
+from .description import describe_model
+from .judge import Candidate, Judge, choose_weights
+from .map_search import judge_along, map_candidate, trajectory_of
+from .regression import REACHES
 from .skill import horizon_sentence, relative_errors
-from volterra_nb.auto.summary import (
-    describe_later_steps,
-    describe_limits,
-    describe_seasons,
-    describe_shocks,
-    describe_shortcuts,
-    read_view,
-    view_name,
-)
-from volterra_nb.auto.views import (
-    MAX_WINDOWS,
-    View,
-    fit_views,
-    mean_hindcasts,
-    with_outliers,
-)
-from .weights import SHORT, ranked, view_weights
-from .zeros import Closure, find_closure, is_intermittent
+from .systems import judge_for_inputs, study_inputs
+from ..compatibility import former_attribute
+from ..core.model import Model
+from ..core.signal import first_of, prepare
 from ..data.arguments import ArgumentError, check_memory, check_seed, whole_number
-from ..data.bounds import find_bounds, floors, require_within
+from ..data.bounds import find_bounds, require_within
 from ..data.series import History
+from ..method.embedding import usual_length
 from ..models.base import require_length
-from ..models.reading import Readable, Reading
-from ..systems.identification import SEARCH_ROWS
-from ..systems.system import System
-
-# %% ../../nbs/auto/forecaster.ipynb #64002c4f
-def fit_parts(
-    history: History,
-    adjustments: list[Adjustment],
-    memory: int,
-    input_memory: int,
-    longest: int | None,
-    driven: bool,
-) -> tuple[list[View], Ensemble | None]:
-    "All the views, and the ensemble of maps with at most `longest` lags if it earns its place."
-    most = SEARCH_ROWS if driven else MAX_WINDOWS
-    sparse = is_intermittent(history) and not history.input_names
-    wary = sparse or (not driven and is_mostly_season(adjustments[0], history))
-
-    def views(curved: tuple[bool, ...], brief: bool = False) -> list[View]:
-        "Higher orders are sought only where `changes` is among `curved`."
-        found: list[View] = []
-        for changes, adjustment in product((False, True) if memory else (False,), adjustments):
-            rival = max((view.score for view in found), default=-np.inf) if changes in curved else np.inf
-            found += fit_views(history, adjustment, changes, memory, input_memory, rival, brief, most, wary)
-        if len(history) <= SHORT and not (adjustments[0].season or history.input_names or history.earlier):
-            found += fit_views(history, adjustments[0], True, 0, 1, np.inf)
-        return found
-
-    def losses(views: list[View]) -> np.ndarray:
-        return course.errors(mean_hindcasts(views, view_weights(views), history, course.positions))
-
-    if driven:
-        return views(curved=(False,), brief=True), None
-    adjusted = adjustments[0](history)[0] if len(history) >= LEAST_VALUES else np.zeros(0)
-    if history.input_names or not stays(adjusted):
-        return views(curved=(False, True)), None
-    if wary and not swings(adjusted):
-        found = views(curved=(False, True))
-        if not any(view.dynamics.higher for view in found):
-            return found, None
-    course = set_course(history, adjustments[0])
-    ensemble = fit_ensemble(course, longest, losses(views(curved=())).mean())
-    if ensemble is None:
-        return views(curved=(False, True)), None
-    near = views(curved=(False,), brief=(smooth := course.turn > REACHES[-1]))
-    higher = near[view_weights(near).argmax()].dynamics.higher
-    if smooth and higher and not higher.kernel.finite:
-        return near, ensemble
-    return near, replace(ensemble, handover=best_handover(losses(near), ensemble.losses))
+from ..models.loop import LoopForecaster
+from ..models.nearest import memories_of
+from ..prepare.levels import KnownSteps
+from ..prepare.preparation import Training, Transforms, fit_preparations, training_data
+from ..prepare.scale import Bounds
+from ..prepare.seasons import Seasons, periods_of
+from ..prepare.shocks import Shocks
+from ..prepare.zeros import Closure
+from ..systems.search import SEARCH_ROWS
 
 # %% ../../nbs/auto/forecaster.ipynb #bfb5b1ce
 MAX_VARIABLES = 200  # each candidate prior is a square matrix of this size
 
-# %% ../../nbs/auto/forecaster.ipynb #002f40d9
-_VIEW_LAGS, _VIEW_INPUT_LAGS = 24, 12  # two years of months, and one
+# %% ../../nbs/auto/forecaster.ipynb #65b23997
+_LAGS, _INPUT_LAGS = 24, 12  # two years of months, and one
 
 
 def memories(history: History, memory: int | None, input_memory: int | None) -> tuple[int, int | None]:
     "The settings, checked, with as many lags of the series as its records can afford."
     inputs = len(history.input_names)
     given = None if input_memory is None else whole_number("input_memory", input_memory)
-    memory = _VIEW_LAGS if memory is None else check_memory(memory, inputs > 0)
-    if (count := memory + max(inputs, 1) * (given or 1)) > MAX_VARIABLES:
+    memory = _LAGS if memory is None else check_memory(memory, inputs > 0)
+    count = memory + max(inputs, 1) * (given or 1)
+    if count > MAX_VARIABLES:
         raise ArgumentError(
             f"memory and input_memory make {count:,} variables, past the limit of {MAX_VARIABLES}. "
             "Use fewer lags or fewer inputs."
         )
-    given, longest = given if inputs else None, max(history.records, key=len)
-    require_length(replace(longest, earlier=()), (given or 1) + 2, "AutoVolterra")
-    usual = int(np.median([len(record) for record in history.records]))
+    given = given if inputs else None
+    require_length(replace(max(history.records, key=len), earlier=()), (given or 1) + 2, "AutoVolterra")
+    usual = usual_length([len(record) for record in history.records])
     return min(memory, usual // (3 if history.earlier else 2)), given
 
+# %% ../../nbs/auto/forecaster.ipynb #7c51330e
+LEAST_VALUES = 150  # blocks of a shorter series are too short to run in
+_LEAST_TURNS = 4  # a random walk seems to make one or two
+_PARTS = 6  # by chance, one series in 720 has their highest values in rising order
+_CREEP = 0.02  # of the range: records that add up to less do no harm
 
-def fit_model(
-    history: History,
-    periods: list[float],
-    shocks: Shocks | None,
-    memory: int,
-    input_memory: int | None,
-    longest: int | None,
-) -> tuple[list[View], np.ndarray, Ensemble | None, Drive | None]:
-    "The views and their weights, the ensemble, and how any inputs act."
-    seen, drive = history, None
-    if history.input_names:
-        drive = fit_drive(history, fit_adjustment(history, False, periods), memory, input_memory)
-        room = min(_VIEW_INPUT_LAGS, (MAX_VARIABLES - memory) // len(history.input_names))
-        seen, input_memory = (
-            drive.delayed(history),
-            input_memory or int(np.clip(drive.memories.max(), 1, room)),
-        )
-    views, ensemble = fit_parts(
-        seen,
-        fit_adjustments(seen, periods, shocks),
-        memory,
-        input_memory or 1,
-        longest,
-        bool(drive and drive.explains),
-    )
-    views, weights = ranked(views, seen)
-    return views, weights, ensemble, drive and with_handover(drive, history, views, weights)
 
-# %% ../../nbs/auto/forecaster.ipynb #8734b96e
-class AutoVolterra(Readable):
+def is_stationary(values: np.ndarray) -> bool:
+    "Whether a series is long enough for a delay map, and keeps to one region."
+    if len(values) < LEAST_VALUES or len(values) < _LEAST_TURNS * turn_length(values):
+        return False
+    gains = np.diff([(part.max(), -part.min()) for part in np.array_split(values, _PARTS)], axis=0)
+    return not np.any((gains > 0).all(axis=0) & (gains.sum(axis=0) > _CREEP * np.ptp(values)))
+
+# %% ../../nbs/auto/forecaster.ipynb #a978b21f
+_SWING = 0.6  # autocorrelations this far below zero and above it mark an oscillation
+
+
+def oscillates(values: np.ndarray) -> bool:
+    "Whether a series tends to be on the other side of its mean some steps later, and then back again."
+    centred = values - values.mean()
+    products = correlate(centred, centred)[len(centred) - 1 :]
+    half = products.argmin()
+    return bool(min(-products[half], products[half:].max()) > _SWING * products[0])
+
+
+def is_mostly_season(training: Training, preparation: Transforms) -> bool:
+    "Whether the seasons of a series vary more than what they leave."
+    if not first_of(Seasons, preparation):
+        return False
+    signal = prepare([each for each in preparation if not isinstance(each, KnownSteps)], training.signal)[0]
+    return bool(signal.removed.std() > signal.scales[0] * signal.values.std())
+
+# %% ../../nbs/auto/forecaster.ipynb #ecdfa502
+# Higher orders are sought in the levels, or also in the changes.
+LEVELS: tuple[bool, ...] = (False,)
+BOTH: tuple[bool, ...] = (False, True)
+
+
+def candidates_without_inputs(
+    training: Training, memory: int, longest: int | None
+) -> tuple[list[Candidate], Judge | None]:
+    "The autoregressions, and perhaps delay maps of at most `longest` lags with a judge for both."
+    preparations = fit_preparations(training)
+    wary = is_mostly_season(training, preparations[0])
+
+    def autoregressions(curved: tuple[bool, ...], brief: bool = False) -> Candidate:
+        return autoregression_candidate(training, preparations, Lags(memory), curved, Effort(brief, wary))
+
+    adjusted = prepare(preparations[0], training.signal)[0].values[-MAX_WINDOWS:]
+    if not is_stationary(adjusted):
+        return [autoregressions(BOTH)], None
+    if wary and not oscillates(adjusted):
+        found = autoregressions(BOTH)
+        if all(member.is_linear for member in found.ensemble.members):
+            return [found], None
+
+    trajectory = trajectory_of(training, preparations[0])
+    judge = judge_along(trajectory, training)
+    maps = map_candidate(trajectory, judge.unit, longest, rival=judge.score(autoregressions(())).mean())
+    if maps is None:
+        return [autoregressions(BOTH)], None
+    return [autoregressions(LEVELS, brief=trajectory.turn > REACHES[-1]), maps], judge
+
+
+def candidates_with_inputs(
+    training: Training, memory: int, input_memory: int | None
+) -> tuple[list[Candidate], Judge, list[range]]:
+    "The autoregressions and any system, a judge for them, and the lags at which each input acts."
+    judge = judge_for_inputs(training)
+    inputs = study_inputs(training, judge, memory, input_memory)
+    delays = [each.start for each in inputs.lags]
+    room = min(_INPUT_LAGS, (MAX_VARIABLES - memory) // len(delays))
+    lags = Lags(memory, input_memory or int(np.clip(max(map(len, inputs.lags)), 1, room)), tuple(delays))
+
+    preparations = fit_preparations(training, np.array(delays))
+    if inputs.explains:
+        curved, effort = LEVELS, Effort(brief=True, most=SEARCH_ROWS)
+    else:
+        curved, effort = BOTH, Effort(wary=is_mostly_season(training, preparations[0]))
+    found = autoregression_candidate(training, preparations, lags, curved, effort)
+    return [found, *inputs.candidates], judge, inputs.lags
+
+# %% ../../nbs/auto/forecaster.ipynb #307f74be
+def combine(candidates: list[Candidate], judge: Judge | None) -> Model:
+    "The model in which each of the `candidates` serves the steps at which the `judge` finds it best."
+    if judge is None or len(candidates) == 1:
+        return Model((candidates[0].ensemble,), np.ones(1), np.ones((1, 1)))
+    losses = np.array([judge.score(candidate) for candidate in candidates])
+    knots, weights = choose_weights(losses, np.array([candidate.long_run for candidate in candidates]))
+    kept = [k for k in range(len(candidates)) if k == 0 or weights[k].any()]
+    return Model(tuple(candidates[k].ensemble for k in kept), knots, weights[kept])
+
+# %% ../../nbs/auto/forecaster.ipynb #74185b61
+class AutoVolterra(LoopForecaster):
     """A Volterra forecaster that chooses its own season, transform, memory and order.
 
     Parameters
@@ -179,7 +174,7 @@ class AutoVolterra(Readable):
         By default each input's delay, of up to 64 steps, and its memory are found from the data.
     memory : int, optional
         The most lags of the series to use, and never more than half its length. By default the
-        views use 24, and the delay maps as many as the dynamics need.
+        autoregressions use 24, and the delay maps as many as the dynamics need.
         With `exog`, 0 gives the classical open-loop Volterra series.
     bounds : (float or None, float or None), optional
         Forecasts and their limits stay inside these; None is no limit. By default, a series that was
@@ -187,14 +182,10 @@ class AutoVolterra(Readable):
 
     Attributes
     ----------
-    views_, weights_
-        The models that are averaged, the heaviest first, and their weights.
-    ensemble_
-        The delay maps that forecast the later steps, or None if the views do.
-    drive_
-        With inputs: their `delays` and `memories`, and the `system` that `simulate` runs. Otherwise None.
     memory_ : int
         The number of the series' lags in `equation()`, `terms()` and `volterra_kernel()`.
+    input_lags_ : list of range
+        The lags at which each input acts. A range is empty if no effect shows.
     seasons_ : tuple of float
         The periods of the seasons that were found.
     season_length_ : int
@@ -203,14 +194,14 @@ class AutoVolterra(Readable):
         The bounds in force; infinity stands for none.
     closure_, shocks_
         The `slots` that are always zero, and the rows of the `outliers` and `steps`; None if there are none.
+    views_, weights_, ensemble_, drive_
+        The autoregressions and their weights, the delay maps, and the inputs' `delays`, `memories` and
+        `system`, in the form of earlier releases. `members_` shows them all.
     """
 
-    ensemble_: Ensemble | None = None  # models pickled by earlier releases have none
-    drive_: Drive | None = None
-    closure_: Closure | None = None
-    shocks_: Shocks | None = None
-    bounds: Any = None
-    bounds_ = (-np.inf, np.inf)
+    bounds: Any = None  # models pickled by release 0.1 have none
+    views_, weights_ = former_attribute("views_of"), former_attribute("weights_of")
+    ensemble_, drive_ = former_attribute("ensemble_of"), former_attribute("drive_of")
 
     def __init__(
         self,
@@ -225,115 +216,72 @@ class AutoVolterra(Readable):
 
     def _fit(self, history: History) -> None:
         seed = check_seed(self.random_state)
-        self.seed_ = int(np.random.default_rng().integers(2**32)) if seed is None else seed
-        periods, self.bounds_ = periods_of(history, self.season_length), find_bounds(self.bounds, history)
+        seed = int(np.random.default_rng().integers(2**32)) if seed is None else seed
+        periods = periods_of(history, self.season_length)
+        bounds = Bounds(*find_bounds(self.bounds, history), given=self.bounds is not None)
         memory, input_memory = memories(history, self.memory, self.input_memory)
-        require_within(history, *self.bounds_)
-        self.__dict__.pop("_skill", None)
-        self.closure_ = find_closure(history, periods)
-        history = ordinary(history, self.closure_, None)
-        self.shocks_ = shocks = find_shocks(history, periods)
-        parts = fit_model(ordinary(history, None, shocks), periods, shocks, memory, input_memory, self.memory)
-        views, self.weights_, self.ensemble_, self.drive_ = parts
-        self.views_ = [with_outliers(view, history, shocks) if shocks else view for view in views]
-        self.memory_ = lags_in_equation(self.views_[0], self.drive_)
+        require_within(history, bounds.low, bounds.high)
+
+        training = training_data(history, periods)
+        judge: Judge | None
+        if history.input_names:
+            candidates, judge, input_lags = candidates_with_inputs(training, memory, input_memory)
+        else:
+            (candidates, judge), input_lags = candidates_without_inputs(training, memory, self.memory), []
+        shared = tuple(each for each in (bounds, training.closure, training.shocks) if each)
+        self.model_ = replace(combine(candidates, judge), transforms=shared, seed=seed)
+
+        self.input_lags_ = input_lags
         self.season_length_ = round(max([1, *periods[:1], *self.seasons_]))
-
-    @property
-    def _seasonal(self) -> Adjustment:
-        "The adjustment of the heaviest view that has a season, or else of the heaviest."
-        return next((view for view in self.views_ if view.adjustment.season), self.views_[0]).adjustment
-
-    @property
-    def seasons_(self) -> tuple[float, ...]:
-        "The periods of the seasons that were found, the shortest first."
-        return tuple(season.period or season.patterns.shape[1] for season in self._seasonal.seasons)
-
-    @property
-    def _relay(self) -> Relay:
-        return Relay(
-            self.views_, self.weights_, self.ensemble_, self.drive_, self.seed_, self.closure_, self.shocks_
-        )
-
-    @property
-    def _system(self) -> System | None:
-        "The system, if it makes the free runs. It knows no season, so it may leave them to views that do."
-        drive = self.drive_
-        return drive.system if drive and (drive.explains or not self.views_[0].adjustment.season) else None
+        self.__dict__.pop("_skill", None)
 
     def _least_values(self) -> int:
-        return self._system.memory if self._system else 1
+        return super()._least_values() if self.model_.farthest.kind == "output error" else 1
 
-    def _phase(self, record: History) -> int:
-        cycle = self._seasonal.cycle()
-        if self.closure_:  # a closed slot is the deepest trough of all
-            length = max(len(cycle), len(self.closure_.slots))
-            cycle = np.resize(cycle, length) - (np.ptp(cycle) + 1) * np.resize(self.closure_.slots, length)
-        return self._seasonal.phase(record, self.training_, cycle)
+    def _first_prediction(self) -> int:
+        return 1
 
     def _check(self, history: History) -> None:
         if self.bounds is not None:
             require_within(history, *self.bounds_)
 
-    def _limited(self, history: History, values: np.ndarray, ahead: bool = False) -> np.ndarray:
-        "Predictions of the history's values, or of the steps `ahead`, within the bounds and zero where closed."
-        horizon, (low, high) = values.shape[-1] * ahead, self.bounds_
-        self._check(history)
-        values = np.clip(values, floors(history, low)[-1] if ahead else floors(history, low)[:-1], high)
-        if not self.closure_:
-            return values
-        return np.where(
-            self.closure_.at(history, horizon)[-values.shape[-1] :] & ~np.isnan(values), 0, values
-        )
-
-    def _one_step(self, history: History) -> np.ndarray:
-        history = labelled_like(history, self.training_)
-        return self._limited(history, self._relay.one_step(history))
-
-    def _forecast(self, history: History, horizon: int) -> np.ndarray:
-        return self._limited(history, self._relay.forecast(history, horizon), ahead=True)
-
-    def _quantiles(self, history: History, mean: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
-        return self._limited(history, self._relay.quantiles(history, len(mean), probabilities), ahead=True)
-
-    def _free_run(self, history: History) -> np.ndarray:
-        horizon, usual = len(history.inputs) - len(history), ordinary(history, self.closure_, None)
-        if self._system:
-            path = self._system.run(usual.inputs, usual.values, usual.observed)
-        else:
-            path = self._relay.free_run(history, horizon)
-        path = path if self.bounds is None else np.clip(path, *self.bounds_)
-        return path * ~self.closure_.at(history, horizon)[-horizon:] if self.closure_ else path
-
-    def _reading(self, history: History, max_order: int) -> Reading:
-        predictions, drive = self._one_step(history), self.drive_
-        if drive and drive.system and drive.explains:
-            return read_system(drive.system, history.values, predictions)
-        reading = read_view(
-            self.views_[0], self.weights_[0], self._relay.seen(history), predictions, max_order
-        )
-        later = " It predicts the next step; later ones come from the delay maps that summary() lists."
-        reading = replace(reading, note=reading.note + later) if self.ensemble_ else reading
-        return with_delays(reading, drive.delays) if drive else reading
-
     def _describe(self) -> list[str]:
-        members, past = self._relay.members(self.history_), self.training_
-        frame = max((view.frame for view in self.views_), key=lambda frame: frame.memory)
-        wanted = periods_of(past, self.season_length)[: 1 if self.season_length is None else None]
-        inputs = f", and {frame.input_memory} of each input" * bool(past.input_names)
-        return [
-            *describe_seasons(self._seasonal.seasons, wanted, past),
-            *describe_limits(
-                floors(self.history_, self.bounds_[0])[-1], self.bounds_[1], self.closure_, past
-            ),
-            *describe_shocks(self.shocks_, members[0][0], self._relay.seen(past)),
-            f"The forecast averages models of up to {frame.memory} past values{inputs}, weighted by how well "
-            "each predicted values that it had not seen. Each works on the values (levels) or on their changes:",
-            *(f"{share:6.0%}  {view_name(view)}" for view, share in members),
-            *describe_shortcuts([view for view, _ in members], past),
-            *describe_later_steps(self.ensemble_, self.history_),
-            *(describe_drive(self.drive_, past, bool(self._system)) if self.drive_ else []),
-        ]
+        wanted = periods_of(self.training_, self.season_length)[: 1 if self.season_length is None else None]
+        return list(describe_model(self.model_, self.history_, self.training_, wanted, self.input_lags_))
+
+    @property
+    def seasons_(self) -> tuple[float, ...]:
+        "The periods of the seasons that were found, the shortest first."
+        seasonal = first_of(Seasons, self.model_.all_transforms)
+        return tuple(
+            season.period or season.patterns.shape[1] for season in (seasonal.seasons if seasonal else ())
+        )
+
+    @property
+    def bounds_(self) -> tuple[float, float]:
+        "The least and the greatest forecast."
+        bounds = first_of(Bounds, self.model_.transforms)
+        return (bounds.low, bounds.high) if bounds else (-np.inf, np.inf)
+
+    @property
+    def closure_(self) -> Closure | None:
+        "The slots that are always zero."
+        return first_of(Closure, self.model_.transforms)
+
+    @property
+    def shocks_(self) -> Shocks | None:
+        "The outliers and the steps of the training series."
+        return first_of(Shocks, self.model_.transforms)
+
+    @property
+    def memory_(self) -> int:
+        "The number of the series' lags in the equation."
+        return memories_of(self.model_)[0]
+
+    @property
+    def seed_(self) -> int:
+        "The seed of the simulated paths."
+        return self.model_.seed
 
     @cached_property
     def _skill(self) -> np.ndarray:
@@ -348,9 +296,8 @@ class AutoVolterra(Readable):
         so the first call takes as long as a fit and 32 forecasts.
         """
         self._require_fit()
-        return pd.Series(
-            self._skill, pd.RangeIndex(1, len(self._skill) + 1, name="step"), name="skill", copy=True
-        )
+        steps = pd.RangeIndex(1, len(self._skill) + 1, name="step")
+        return pd.Series(self._skill, steps, name="skill", copy=True)
 
     def summary(self) -> str:
         "What was chosen and why, and how far ahead the model beats the mean."

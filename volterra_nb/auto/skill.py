@@ -15,7 +15,7 @@ from scipy.optimize import isotonic_regression
 from ..data.series import History, location_scale
 from ..models.base import Forecaster, require_length
 
-# %% ../../nbs/auto/skill.ipynb #f9f3844e
+# %% ../../nbs/auto/skill.ipynb #b6269ad9
 _ORIGINS = 32  # these give the ratio to about a tenth
 _NEWEST, _FARTHEST = 6000, 500  # limits on the values used and the steps tried, so that a summary stays quick
 
@@ -26,7 +26,8 @@ def relative_errors(model: Forecaster, history: History) -> np.ndarray:
     history = history[-_NEWEST:]
     cut, spread = 2 * len(history) // 3, location_scale(history.values)[1]
     reach, twin = min((len(history) - cut) // 2, _FARTHEST), copy(model)
-    twin._fit(history[:cut])
+    twin.training_ = history[:cut]
+    twin._fit(twin.training_)
     squares = np.zeros((2, reach))
     for origin in np.unique(np.linspace(cut, len(history) - reach // 4 - 1, _ORIGINS).astype(int)):
         later = history[origin : origin + reach]

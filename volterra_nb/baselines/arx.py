@@ -5,22 +5,21 @@
 # %% auto #0
 __all__ = ['ARX']
 
-# %% ../../nbs/baselines/arx.ipynb #baa05ccd
+# %% ../../nbs/baselines/arx.ipynb #acc60137
 import numpy as np
 
 from ..data.arguments import whole_number
 from ..data.series import History, root_mean_square
 from ..method.kernels import Kernel
-from ..models.simulation import begun
-from ..models.windowed import WindowSimulator
+from ..models.windowed import WindowForecaster
 
-# %% ../../nbs/baselines/arx.ipynb #03531375
+# %% ../../nbs/baselines/arx.ipynb #905329e3
 _MEMORIES = (1, 2, 4, 8, 16, 32)
 _ROWS_PER_COEFFICIENT = 4  # in the part that is fitted
 _PENALTY = 1e-8  # only so that a constant or a repeated input does no harm
 
 
-class ARX(WindowSimulator):
+class ARX(WindowForecaster):
     """A linear autoregression with inputs, fitted by least squares.
 
     Parameters
@@ -44,7 +43,7 @@ class ARX(WindowSimulator):
             self._regress(history[:cut], memory)
         except ValueError:  # too short
             return np.inf
-        path = self._free_run(begun(history.values[:cut], history.inputs, history, 0))
+        path = self.model_.free_run(self._signal(history).between(0, cut), len(history) - cut)
         errors = (history.values[cut:] - path)[history.observed[cut:]]
         return root_mean_square(errors) if np.isfinite(path).all() else np.inf
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['WIDTHS', 'SEARCH_WINDOWS', 'FIT_WINDOWS', 'GaussianRidge']
 
-# %% ../../nbs/baselines/ridge.ipynb #3d778daf
+# %% ../../nbs/baselines/ridge.ipynb #c9ffbe6f
 from typing import Self
 
 import numpy as np
@@ -15,10 +15,9 @@ from ..data.arguments import amount, whole_number
 from ..data.series import History
 from ..method.kernels import Kernel
 from ..method.selection import search
-from ..models.base import require_length
-from ..models.windowed import WindowForecaster, affordable, make_folds
+from ..models.windowed import WindowForecaster, affordable, inputs_first, make_folds
 
-# %% ../../nbs/baselines/ridge.ipynb #64959d4b
+# %% ../../nbs/baselines/ridge.ipynb #0c7175b3
 WIDTHS = 0.25 * 3.0 ** np.arange(8)  # from well below the distance between windows to almost linear
 _PENALTIES = np.logspace(-6, 2, 17)  # from nearly exact to nearly constant
 SEARCH_WINDOWS, FIT_WINDOWS = 600, 3000  # cost grows with the cube, and the search repeats the fit
@@ -32,6 +31,8 @@ class GaussianRidge(WindowForecaster):
     memory : int, optional
     width, penalty : float, optional
         Each that is None is chosen by 5-fold cross-validation; the memory from 1 to 10.
+    input_memory : int
+        With `exog`, each input contributes u[t], ..., u[t − input_memory + 1].
 
     Attributes
     ----------
@@ -40,13 +41,19 @@ class GaussianRidge(WindowForecaster):
     """
 
     baseline = True
+    input_memory = 1  # models pickled by earlier releases have none
 
     def __init__(
-        self, memory: int | None = None, width: float | None = None, penalty: float | None = None
+        self,
+        memory: int | None = None,
+        width: float | None = None,
+        penalty: float | None = None,
+        input_memory: int = 1,
     ) -> None:
         self.memory = memory
         self.width = width
         self.penalty = penalty
+        self.input_memory = input_memory
 
     def _table(self, history: History, memory: int) -> tuple[np.ndarray, np.ndarray]:
         windows, targets = super()._table(history, memory)
@@ -56,16 +63,15 @@ class GaussianRidge(WindowForecaster):
         memories = [*range(1, 11)] if self.memory is None else [whole_number("memory", self.memory)]
         widths = WIDTHS if self.width is None else [amount("width", self.width, zero=False)]
         penalties = _PENALTIES if self.penalty is None else np.array([amount("penalty", self.penalty)])
-        memories, kernels = (
-            affordable(memories, history),
-            [Kernel("gaussian", width=float(w)) for w in widths],
-        )
-        self._standardize(history)
+        self._standardize(history, input_memory=self.input_memory)
+        memories = affordable(memories, history, self.input_memory_)
+        kernels = [Kernel("gaussian", width=float(width)) for width in widths]
         scores = np.zeros((1, 1, 1))
         if None in (self.memory, self.width, self.penalty):
-            require_length(history, memories[-1] + 4, "cross-validation")
+            self._require_windows(history, memories[-1], 4, "cross-validation")
             windows, targets = (part[-SEARCH_WINDOWS:] for part in self._table(history, memories[-1]))
-            scores = search(kernels, windows, targets, memories, penalties, make_folds(5, windows, targets))
+            windows, sizes = inputs_first(windows, memories)
+            scores = search(kernels, windows, targets, sizes, penalties, make_folds(5, windows, targets))
         i, j, k = np.unravel_index(scores.argmin(), scores.shape)
         self.best_params_ = {"memory": memories[i], "width": kernels[j].width, "penalty": float(penalties[k])}
         self._solve(history, memories[i], kernels[j], float(penalties[k]))

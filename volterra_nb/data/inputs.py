@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['with_inputs', 'with_future_inputs']
 
-# %% ../../nbs/data/inputs.ipynb #ecd4155e
+# %% ../../nbs/data/inputs.ipynb #ce99b0d5
 import warnings
 from contextlib import suppress
 from dataclasses import replace
@@ -19,10 +19,13 @@ from .frames import as_pandas, kinds_in, with_indicators
 from volterra_nb.data.series import (
     DataWarning,
     History,
+    as_history,
+    as_numbers,
     carry_forward,
     is_unlabelled,
     same_kind,
     sorted_series,
+    time_labels,
     warn_of_gaps,
 )
 
@@ -113,7 +116,44 @@ def with_inputs(history: History, exog: Any, earlier: History | None = None) -> 
         bridged_inputs=gaps if len(gaps) else None,
     )
 
-# %% ../../nbs/data/inputs.ipynb #4566771e
+# %% ../../nbs/data/inputs.ipynb #ae3af18a
+def out_of_order(table: Any) -> bool:
+    "Whether `table` has time labels that will be sorted."
+    if not isinstance(table, pd.Series | pd.DataFrame) or not len(table):
+        return False
+    labels = time_labels(table.index)
+    return labels is not None and not labels.is_monotonic_increasing
+
+
+def lacks_labels(table: Any) -> bool:
+    "Whether `table` is a list, an array or a table whose rows are only numbered."
+    return not isinstance(table, pd.Series | pd.DataFrame) or is_unlabelled(table.index)
+
+
+def row_by_row(y: Any, exog: Any) -> tuple[Any, Any]:
+    "`y` and `exog`, with the labels of the one that has them, if those are out of order."
+    if exog is None or isinstance(y, History):
+        return y, exog
+    y, exog = as_pandas(y), as_pandas(exog, dated=True)
+    if out_of_order(y) and lacks_labels(exog):
+        with suppress(TypeError, ValueError):  # a wrong table is refused later, with its cause
+            return y, pd.DataFrame(exog).set_axis(y.index)
+    if (
+        out_of_order(exog)
+        and exog.index.dtype.kind != "i"
+        and lacks_labels(y)
+        and np.shape(y) == (len(exog),)
+    ):
+        return pd.Series(as_numbers(y), exog.index, name=getattr(y, "name", None)), exog
+    return y, exog
+
+
+def as_driven(y: Any, exog: Any) -> History:
+    "`y` and its inputs `exog`, if there are any, as a history."
+    y, exog = row_by_row(y, exog)
+    return with_inputs(as_history(y), exog)
+
+# %% ../../nbs/data/inputs.ipynb #0f43b0ad
 def _skips_holidays(history: History, ahead: pd.Index) -> bool:
     "Whether the dates `ahead` leave out no more than holidays, after a series of days that has such."
     spacing = history.spacing
@@ -132,7 +172,10 @@ def with_future_inputs(history: History, exog: Any, horizon: int) -> History:
         return history
     _require_inputs(history)
     table, future = input_table(exog, history), history.future(horizon)
-    if not (is_unlabelled(table.index) and len(table) == horizon):
+    by_rows = is_unlabelled(table.index) or (
+        history.spacing.unit == "position" and table.index.dtype.kind != "i"
+    )
+    if not (by_rows and len(table) == horizon):
         if is_unlabelled(table.index) and not future.isin(table.index).all():
             raise ValueError(
                 f"exog has {len(table)} rows for a horizon of {horizon}. Give one row for each step."
@@ -186,3 +229,12 @@ def warn_of_far_inputs(inputs: np.ndarray, training: History) -> None:
                 f"{seen.max():.4g}. Check its units, or fit to a record that covers the new values."
             )
             warnings.warn(message, DataWarning, stacklevel=3)
+
+# %% ../../nbs/data/inputs.ipynb #c4760c38
+def one_step_late(history: History, training: History) -> History:
+    "`history`, with its inputs one step late if those of `training` are coupled series. The first row repeats."
+    if not training.coupled:
+        return history
+    measured = np.append(False, history.inputs_observed[:-1])
+    inputs = np.vstack([history.inputs[:1], history.inputs[:-1]])
+    return replace(history, inputs=inputs, bridged_inputs=history.index[~measured], coupled=True)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/data/records.ipynb #6514b8e3
+# %% ../../nbs/data/records.ipynb #92e340b0
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -16,10 +16,10 @@ from scipy.signal import detrend
 
 from .calendar import Spacing, infer_spacing
 from .frames import Kinds, as_pandas, kinds_in
-from .inputs import named_columns, with_inputs
+from .inputs import named_columns, row_by_row, with_inputs
 from .series import History, as_history, as_numbers, same_kind, sorted_series
 
-# %% ../../nbs/data/records.ipynb #11ad6b62
+# %% ../../nbs/data/records.ipynb #2381623b
 def spacing_of(index: pd.Index, known: Spacing) -> Spacing:
     "The spacing of the sorted labels `index`, which must be the `known` one where both are dates."
     if len(index) < 2 and index.dtype.kind != "i" and known.unit != "position":
@@ -38,7 +38,7 @@ def spacing_of(index: pd.Index, known: Spacing) -> Spacing:
 
 def another_record(y: Any, exog: Any, like: History | None, kinds: Kinds = ()) -> History:
     "`y` and `exog` as a history with the spacing and the inputs of `like`. Bare values take their inputs' labels."
-    exog = as_pandas(exog, dated=True)
+    y, exog = row_by_row(y, as_pandas(exog, dated=True))
     if (
         isinstance(y, np.ndarray | list)
         and isinstance(exog, pd.DataFrame | pd.Series)

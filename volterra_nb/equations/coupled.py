@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Coupled']
 
-# %% ../../nbs/equations/coupled.ipynb #b6e2f58c
+# %% ../../nbs/equations/coupled.ipynb #7a241697
 from collections.abc import Hashable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -17,17 +17,21 @@ import pandas as pd
 from sklearn.base import BaseEstimator, clone
 from sklearn.exceptions import NotFittedError
 
+from ..core.loop import Draws, Loop
+from ..core.noise import PATHS, even_shares
+from ..core.run import Run
+from ..core.signal import Standardize
+from ..core.states import start_of
 from ..data.arguments import ArgumentError, check_horizon, check_levels
 from ..data.calendar import show_label
 from ..data.frames import as_pandas
+from ..data.inputs import one_step_late
 from ..data.series import History, as_history, following, joined, sorted_series
 from .forecaster import SparseVolterra
-from .paths import Paths, survivors
 from ..models.base import DivergenceError, Forecaster, _forecast_table
-from ..models.intervals import PATHS
-from ..models.windowed import runaway_factor
+from ..models.loop import runaway_guard
 
-# %% ../../nbs/equations/coupled.ipynb #938e7a94
+# %% ../../nbs/equations/coupled.ipynb #93967e48
 def checked_table(frame: Any) -> pd.DataFrame:
     "`frame` as floats on sorted labels, if it has two or more distinct columns."
     try:
@@ -60,51 +64,64 @@ def require_shared_dates(table: pd.DataFrame) -> None:
 
 
 def with_the_others(histories: list[History]) -> Iterator[History]:
-    "Each of `histories`, with the others one step late as its inputs. The first row repeats, as a bridge."
+    "Each of `histories`, with the others one step late as its inputs."
     for own in histories:
         others = [each for each in histories if each is not own]
-        values = np.column_stack([each.values for each in others])
-        measured = np.append(False, np.all([each.observed[:-1] for each in others], axis=0))
-        yield replace(
+        measured = np.all([each.observed for each in others], axis=0)
+        together = replace(
             own,
-            inputs=np.vstack([values[:1], values[:-1]]),
+            inputs=np.column_stack([each.values for each in others]),
             input_names=tuple(str(each.name) for each in others),
             bridged_inputs=own.index[~measured],
             coupled=True,
         )
+        yield one_step_late(together, together)
 
-# %% ../../nbs/equations/coupled.ipynb #4f3285f5
+# %% ../../nbs/equations/coupled.ipynb #cf3f66eb
 _FEW_PATHS = 100  # each takes a call to the model at every step
 
 
-class SparsePaths:
-    "The paths of a sparse model, in the series' own units."
+class LoopPaths:
+    "The paths of a sparse `model`, in the series' own units. `first` are its inputs at the first step."
 
-    def __init__(self, model: SparseVolterra, uncertain: bool, rng: np.random.Generator) -> None:
-        self.paths = Paths(model.law_, model._signals(model.history_), uncertain, rng)
-        self.keep, (self.locations, self.scales) = self.paths.keep, model.units_[:, :, None]
+    def __init__(self, model: SparseVolterra, first: np.ndarray, draws: Draws) -> None:
+        history = replace(model.history_, inputs=np.vstack([model.history_.inputs, first]))
+        run = Run(model.model_.nearest.members[0], model._signal(history, 1))
+        self.signal, self.window = run.signal, run.member.window
+        self.loop = Loop(run.member, start_of(run.member, run.signal, run.signal.end), draws)
+        rows = (len(history) - 1 - np.arange(self.window.input_memory)).clip(0)
+        self.recent = np.repeat(run.signal.inputs[rows, :, None], draws.paths, axis=2)  # the newest first
 
     def advance(self, inputs: np.ndarray, ranks: np.ndarray) -> np.ndarray:
-        scaled = self.paths.advance((inputs - self.locations[1:]) / self.scales[1:], ranks)
-        return self.locations[0] + self.scales[0] * scaled
+        "The next P values, from the `inputs`, (K, P), and the `ranks` of the errors, (2, P)."
+        locations, scales = self.signal.locations[:, None], self.signal.scales[:, None]
+        newest = (inputs - locations[1:]) / scales[1:]
+        self.recent = np.concatenate([newest[None], self.recent])[: len(self.recent)]
+        _, values = self.loop.step(
+            self.recent[self.window.driven.lags, self.window.driven.signals - 1], ranks
+        )
+        return locations[0] + scales[0] * values
+
+    def keep(self, paths: np.ndarray) -> None:
+        self.loop.keep(paths)
+        self.recent = self.recent[:, :, paths]
 
 
 class SteppedPaths:
-    "`count` paths of any model that takes inputs."
+    "`count` paths of any model that takes inputs, with the methods of `LoopPaths`."
 
     def __init__(self, model: Forecaster, horizon: int, count: int) -> None:
         past, self.model = model.history_, model
-        self.whole = joined(
-            past,
-            replace(following(past, np.zeros(horizon)), inputs=np.zeros((horizon, past.inputs.shape[1]))),
-        )
+        later = replace(following(past, np.zeros(horizon)), inputs=np.zeros((horizon, past.inputs.shape[1])))
+        self.whole = joined(past, later)
         self.values, self.inputs = np.zeros((count, 0)), np.zeros((count, 0, past.inputs.shape[1]))
         self.errors = np.zeros(1)
 
     def advance(self, inputs: np.ndarray, ranks: np.ndarray) -> np.ndarray:
         self.inputs = np.concatenate([self.inputs, inputs.T[:, None]], axis=1)
         past, means = self.model.history_, np.full(len(self.values), np.nan)
-        labelled = self.whole[: len(past) + self.values.shape[1]]
+        known = len(past) + self.values.shape[1]
+        labelled = self.whole[:known]
         for k, (values, rows) in enumerate(zip(self.values, self.inputs)):
             history = replace(
                 labelled, values=np.append(past.values, values), inputs=np.vstack([past.inputs, rows])
@@ -112,17 +129,15 @@ class SteppedPaths:
             with suppress(DivergenceError):
                 means[k] = self.model._forecast(history, 1)[0]
         if len(self.errors) < len(means):
-            self.errors = (
-                self.model._quantiles(history, means[:1], (np.arange(len(means)) + 0.5) / len(means))[:, 0]
-                - means[0]
-            )
-        self.values = np.column_stack([self.values, means + self.errors[ranks[0]]])
+            self.errors = self.model._quantiles(history, means[:1], even_shares(len(means)))[:, 0] - means[0]
+        drawn = self.model._limited(self.whole[: known + 1], (means + self.errors[ranks[0]])[:, None])
+        self.values = np.hstack([self.values, drawn])
         return self.values[:, -1]
 
     def keep(self, paths: np.ndarray) -> None:
         self.values, self.inputs = self.values[paths], self.inputs[paths]
 
-# %% ../../nbs/equations/coupled.ipynb #daee8cea
+# %% ../../nbs/equations/coupled.ipynb #2d1f81b4
 def copula_root(models: list[Forecaster]) -> np.ndarray:
     "A root of the Gaussian correlation that has the rank correlation of the models' residuals."
     residuals = pd.DataFrame(np.transpose([model.residuals_ for model in models]))
@@ -133,30 +148,37 @@ def copula_root(models: list[Forecaster]) -> np.ndarray:
     return vectors * np.sqrt(values.clip(0))
 
 
-def run_together(models: list[Any], horizon: int, uncertain: bool) -> Iterator[np.ndarray]:
-    "For each step, the value of each series along each path."
+def run_together(models: list[Any], horizon: int, band: bool) -> Iterator[np.ndarray]:
+    "Yield the values, (S, P), of the S series along P paths at each step, for a `band` or else for a mean."
     rng, root = np.random.default_rng(0), copula_root(models)
-    sparse = isinstance(models[0], SparseVolterra)
-    count = PATHS if sparse else _FEW_PATHS if uncertain else 1
-    members: list[Any] = [
-        SparsePaths(m, uncertain, rng) if sparse else SteppedPaths(m, horizon, count) for m in models
-    ]
     seen = np.array([model.history_.values for model in models])
+    paths: list[Any]
+    if isinstance(models[0], SparseVolterra):
+        count = PATHS
+        paths = [
+            LoopPaths(model, np.delete(seen[:, -1], k), Draws(count, rng, band))
+            for k, model in enumerate(models)
+        ]
+    else:
+        count = _FEW_PATHS if band else 1
+        paths = [SteppedPaths(model, horizon, count) for model in models]
+
+    guard = runaway_guard(models[0].history_, Standardize(np.zeros(len(models)), np.ones(len(models))), 1)
     centres, ranges, values = seen.mean(axis=1), np.ptp(seen, axis=1), np.tile(seen[:, -1:], count)
     for step in range(horizon):
         ranks = (root @ rng.standard_normal((2, len(models), count))).argsort().argsort()
         with np.errstate(all="ignore"):
             values = np.array(
-                [each.advance(np.delete(values, k, 0), ranks[:, k]) for k, each in enumerate(members)]
+                [each.advance(np.delete(values, k, 0), ranks[:, k]) for k, each in enumerate(paths)]
             )
-        if (kept := survivors(values, ranges, rng)) is not None:
+            kept = guard.survivors(values, ranges, rng)
+        if kept is not None:
             values = values[:, kept]
-            for member in members:
-                member.keep(kept)
-        allowed = np.maximum(ranges, 1e-9 * np.abs(centres)) * runaway_factor(step, seen.shape[1])
-        if not (
-            held := np.isfinite(values).all(axis=1) & (np.abs(np.median(values, axis=1) - centres) <= allowed)
-        ).all():
+            for each in paths:
+                each.keep(kept)
+        allowed = np.maximum(ranges, 1e-9 * np.abs(centres)) * (guard.factor + guard.growth * step)
+        held = np.isfinite(values).all(axis=1) & (np.abs(np.median(values, axis=1) - centres) <= allowed)
+        if not held.all():
             raise DivergenceError(
                 f"The forecast of {models[held.argmin()].history_.name!r} runs away at step {step + 1}: the models "
                 "are feeding on each other's output. Use a shorter horizon, a lower order, or AutoVolterra."

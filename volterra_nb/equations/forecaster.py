@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SparseVolterra']
 
-# %% ../../nbs/equations/forecaster.ipynb #4264981e
+# %% ../../nbs/equations/forecaster.ipynb #9eeda79a
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import reduce
@@ -13,21 +13,25 @@ from functools import reduce
 import numpy as np
 import pandas as pd
 
+from ..core.loop import Member
+from ..core.model import Model
+from ..core.noise import GaussianDoubt
+from ..core.polynomial import Polynomial, Terms
+from ..core.signal import Standardize
 from ..data.arguments import ArgumentError, check_memory, whole_number
 from ..data.series import History, location_scale, root_mean_square
-from .estimates import Law, estimate
-from .paths import Paths, survivors
+from .coefficients import estimate
+from .noise import Tangent
 from .search import MAX_TERMS, find_terms
 from .stepwise import EXACT
-from .terms import Library, Signals, Variable, measured_depths, naming_costs, reaches
-from ..method.embedding import enough_windows
-from ..method.operators import Polynomial, multiply
-from ..models.base import DivergenceError, require_length
-from ..models.intervals import PATHS
-from ..models.reading import Equation, Readable, Reading, term_name
-from ..models.windowed import runaway_factor
+from .terms import Library, Signals, measured_depths, naming_costs
+from ..method.embedding import enough_windows, usual_length
+from ..method.operators import multiply
+from ..models.base import require_length
+from ..models.loop import LoopForecaster, runaway_guard
+from ..models.nearest import Reader
+from ..models.reading import Equation, Reading, term_name
 from ..systems.delays import MAX_DELAY
-from ..systems.free_run import polynomial_rule, run
 
 # %% ../../nbs/equations/forecaster.ipynb #a0d82cbb
 _FAR = 100  # standard deviations: the cube of such a signal differs from a parabola by a millionth
@@ -52,7 +56,7 @@ def signals_of(history: History, units: np.ndarray, bridged_lags: bool = False) 
         (values - units[0, :, None]) / units[1, :, None], history.pooled("observed"), np.hstack(depths)
     )
 
-# %% ../../nbs/equations/forecaster.ipynb #649d9969
+# %% ../../nbs/equations/forecaster.ipynb #55e36e26
 MAX_LAGS, MAX_ORDER = 1000, 5  # the score tests of 1,000 variables take about a second for each round
 SEARCH_ROWS, FIT_ROWS = 4000, 100_000  # more rows would add time, and terms too small to matter
 _MEMORY = 12  # a year of months, and more than the order of most physical systems
@@ -71,7 +75,7 @@ def bounds(history: History, memory: int | None, input_memory: int | None) -> tu
             "Use fewer lags or fewer inputs."
         )
     # A default may take a quarter of a record, and a given bound half of it.
-    usual = int(np.median([len(record) for record in history.records]))
+    usual = usual_length([len(record) for record in history.records])
     own = min(own, max(usual // (4 if memory is None else 2), 1))
     return own, min(each, max(usual // (4 if input_memory is None else 2), 1)) if count else 0
 
@@ -106,50 +110,71 @@ def library_of(
     moves = np.ptp(signals.values, axis=1) > 0
     return Library(signals, naming_costs([v for v in variables if moves[v[0]]], season), order)
 
-# %% ../../nbs/equations/forecaster.ipynb #c9f55b40
+# %% ../../nbs/equations/forecaster.ipynb #0fe18b79
 _WILD, _FEW = 12, 0.02  # median errors, which is 8 standard deviations of a Gaussian; and a share of the rows
 
 
-def fit_law(library: Library, noisy_inputs: bool) -> Law:
+def fit_equation(library: Library, noisy_inputs: bool) -> Member:
     "Choose the terms on a sample of the rows, and fit them to all."
     sample = replace(library, signals=library.signals.sample(SEARCH_ROWS, _STRETCHES))
     found = find_terms(sample if enough_windows(sample.count, len(sample.whole)) else library, noisy_inputs)
-    return estimate(
-        library.narrowed({v for term in found.terms for v in term}), found.terms, found.covariance.ratio
-    )
+    variables = {variable for term in found.terms for variable in term}
+    return estimate(library.narrowed(variables), found.terms, found.covariance.ratio)
 
 
-def fit_without_outliers(library: Library, noisy_inputs: bool) -> tuple[Law, int]:
-    "The law, and the number of values that it leaves out."
-    law, signals = fit_law(library, noisy_inputs), library.signals
-    rows = library.narrowed(law.variables).whole
-    errors = np.abs(law.filtered(signals)[1]) * rows
-    wild = errors > _WILD * np.median(errors[rows]) + np.sqrt(EXACT)
-    rest = replace(library, signals=signals.without(wild))
-    if (
-        len(law.terms) > 1
-        and 0 < wild.sum() <= _FEW * rows.sum()
-        and enough_windows(rest.count, library.count)
-    ):
-        second = fit_law(rest, noisy_inputs)
-        if len(second.terms) < len(law.terms):
+def polynomial_of(member: Member) -> Polynomial:
+    "The function of a sparse model's member."
+    assert isinstance(member.function, Polynomial)
+    return member.function
+
+
+def whitened_errors(member: Member, library: Library) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    "The whitened residuals of a `member`, flags for the rows that have one, and the size of each over theirs."
+    variables, polynomial = [variable[:2] for variable in member.window.variables], polynomial_of(member)
+    library = library.narrowed(variables)
+    terms = tuple(tuple(variables[position] for position in term) for term in polynomial.terms)
+    tangent = Tangent(library, terms, 0 * library.ones)
+    covariance = tangent.covariance(polynomial.coefficients, member.noise.measurement**2)
+    errors = covariance.whiten(library.target - polynomial.coefficients @ tangent.columns)
+    return errors, library.whole, covariance.root[0]
+
+
+def one_step_error(member: Member, library: Library) -> float:
+    "The RMSE that a `member` should have on new values, by Akaike's final prediction error."
+    errors, rows, sizes = whitened_errors(member, library)
+    count, terms = int(rows.sum()), len(polynomial_of(member).terms)
+    return root_mean_square((errors * sizes)[rows]) * np.sqrt((count + terms) / max(count - terms, 1))
+
+
+def fit_without_outliers(library: Library, noisy_inputs: bool) -> tuple[Member, int]:
+    "The member, and the number of values that it leaves out."
+    first = fit_equation(library, noisy_inputs)
+    errors, rows, _ = whitened_errors(first, library)
+    wild = np.abs(errors) > _WILD * np.median(np.abs(errors[rows])) + np.sqrt(EXACT)
+    count, size = rows.sum(), len(polynomial_of(first).terms)
+    rest = replace(library, signals=library.signals.without(wild))
+    if size > 1 and 0 < wild.sum() <= _FEW * count and enough_windows(rest.count, library.count):
+        second = fit_equation(rest, noisy_inputs)
+        if len(polynomial_of(second).terms) < size:
             return second, int(wild.sum())
-    return law, 0
+    return first, 0
 
-# %% ../../nbs/equations/forecaster.ipynb #d6a142ab
+# %% ../../nbs/equations/forecaster.ipynb #7c956ca5
 @np.errstate(all="ignore")
-def in_own_units(
-    law: Law, units: np.ndarray, positions: dict[Variable, int]
-) -> tuple[Polynomial, Polynomial]:
-    "The coefficient and the standard error of each term, whose variables are numbered by `positions`."
-    locations, scales = units.tolist()
-    rows: dict[tuple[int, ...], np.ndarray] = {}
-    factors: dict[Variable, Polynomial] = {
-        (k, lag): {(position,): 1 / scales[k]} | ({(): -locations[k] / scales[k]} if locations[k] else {})
-        for (k, lag), position in positions.items()
-    }
-    for term, row in zip(law.terms, np.column_stack([law.coefficients, law.root])):
-        expanded: Polynomial = reduce(multiply, [factors[variable] for variable in term], {(): scales[0]})
+def in_own_units(reader: Reader) -> tuple[Terms, Terms]:
+    "The coefficient and the standard error of each term, in plain lags."
+    member, units = reader.heaviest.member, reader.heaviest.signal
+    locations, scales = units.locations.tolist(), units.scales.tolist()
+    factors = []
+    for signal, lag, _ in member.window.variables:
+        shift: Terms = {(): -locations[signal] / scales[signal]} if locations[signal] else {}
+        factors.append({(reader.position(signal, lag),): 1 / scales[signal]} | shift)
+
+    polynomial, doubt = polynomial_of(member), member.noise.doubt
+    assert isinstance(doubt, GaussianDoubt)
+    rows: dict[tuple[int, ...], np.ndarray] = {}  # each holds a coefficient, and then its row of the root
+    for term, row in zip(polynomial.terms, np.column_stack([polynomial.coefficients, doubt.root])):
+        expanded: Terms = reduce(multiply, [factors[position] for position in term], {(): scales[0]})
         for raw, factor in expanded.items():
             rows[raw] = rows.get(raw, 0) + factor * row
     coefficients = {term: float(row[0]) for term, row in rows.items()}
@@ -158,53 +183,33 @@ def in_own_units(
     return coefficients, {term: float(np.hypot.reduce(row[1:], initial=0)) for term, row in rows.items()}
 
 
-def describe_law(law: Law, scale: float, outliers: int, training: History) -> Iterator[str]:
+def describe_equation(reader: Reader, outliers: int, training: History) -> Iterator[str]:
     "Sentences on the terms, the inputs, the noise and what was approximated."
-    yield f"An equation of {len(law.terms)} term{'s' * (len(law.terms) > 1)}, of order {max(map(len, law.terms))} at most; equation() shows it."
-    for k, name in enumerate(training.input_names, 1):
-        lags = [str(lag + training.coupled) for signal, lag in law.variables if signal == k]
-        yield f"Input {name}: " + (
-            f"acts at lag{'s' * (len(lags) > 1)} {', '.join(lags)}." if lags else "no effect shows."
+    member = reader.heaviest.member
+    count, order = len(polynomial_of(member).terms), polynomial_of(member).order
+    yield f"An equation of {count} {'terms' if count > 1 else 'term'}, of order {order} at most; equation() shows it."
+    for signal, name in enumerate(training.input_names, 1):
+        lags = [str(each.lag + training.coupled) for each in member.window.variables if each.signal == signal]
+        effect = (
+            f"acts at {'lags' if len(lags) > 1 else 'lag'} {', '.join(lags)}" if lags else "no effect shows"
         )
-    shocks = scale * root_mean_square(law.shocks)
-    blur = f", and measurement noise of {shocks * np.sqrt(law.ratio):.3g} that does not" if law.ratio else ""
-    yield f"Noise, in standard deviations: shocks of {shocks:.3g} that carry on into later values{blur}."
+        yield f"Input {name}: {effect}."
+
+    size, factor = (
+        reader.heaviest.signal.scales[0] * root_mean_square(member.noise.errors),
+        member.noise.measurement,
+    )
+    blur = f", and measurement noise of {size * factor:.3g} that does not" if factor else ""
+    yield f"Noise, in standard deviations: shocks of {size:.3g} that carry on into later values{blur}."
     if outliers:
         yield f"Left out as outliers: {outliers:,} of the values. The intervals do not expect more like them."
-    if len(law.terms) >= MAX_TERMS:
+    if count >= MAX_TERMS:
         yield f"The search stopped at its limit of {MAX_TERMS} terms, so this system may have no short equation."
     if len(training.pooled("values")) > SEARCH_ROWS:
         yield f"Approximation: the terms were chosen on {SEARCH_ROWS:,} rows, and fitted to at most {FIT_ROWS:,}."
 
-# %% ../../nbs/equations/forecaster.ipynb #ec15199e
-_FILTER_ROWS = 2000  # the filter has forgotten what lies further back
-
-
-def steps(law: Law, signals: Signals, inputs: np.ndarray, uncertain: bool) -> Iterator[np.ndarray]:
-    "The scaled outputs of all paths, for each row of the scaled future `inputs`."
-    rng, ranks = np.random.default_rng(0), np.tile(np.arange(PATHS), (2, 1))
-    paths, ranges = (
-        Paths(law, signals.sample(_FILTER_ROWS), uncertain, rng),
-        np.ptp(signals.values[:1], axis=1),
-    )
-    linear = all(sum(not signal for signal, _ in term) < 2 for term in law.terms)
-    for row in inputs:
-        values = paths.advance(row, rng.permuted(ranks, axis=1))
-        if not linear and (kept := survivors(values[None], ranges, rng)) is not None:
-            paths.keep(kept)
-            values = values[kept]
-        yield values
-
-
-def bounded(path: np.ndarray, seen: np.ndarray, inputs: np.ndarray, law: Law) -> np.ndarray:
-    "Whether the scaled `path` has not yet run away, beside the scaled signals that were `seen`."
-    extents = np.abs(seen).max(axis=1).clip(1)
-    excess = (np.abs(inputs) / extents[1:]).max(initial=1) ** max(map(len, law.terms))
-    factors = runaway_factor(np.arange(len(path)), seen.shape[1])
-    return np.logical_and.accumulate(np.abs(path) <= extents[0] * excess * factors)
-
-# %% ../../nbs/equations/forecaster.ipynb #60945e8e
-class SparseVolterra(Readable):
+# %% ../../nbs/equations/forecaster.ipynb #4dc4e189
+class SparseVolterra(LoopForecaster):
     """A forecaster that is a few terms of the Volterra series, chosen from the data.
 
     `terms()` lists them with their standard errors, which are conditional on that choice.
@@ -240,79 +245,29 @@ class SparseVolterra(Readable):
         order = whole_number("order", self.order, most=MAX_ORDER)
         memories = bounds(history, self.memory, self.input_memory)
         require_length(history, 6, "SparseVolterra")
-        self.units_ = units(history)
-        self.law_, self.outliers_ = fit_without_outliers(
-            library_of(history, self.units_, *memories, order, self.memory is None), history.coupled
+        scaling = units(history)
+        library = library_of(history, scaling, *memories, order, self.memory is None)
+        member, self.outliers_ = fit_without_outliers(library, history.coupled)
+        standardize = Standardize(*scaling)
+        guard = runaway_guard(history, standardize, polynomial_of(member).order)
+        notes = {"error": scaling[1, 0] * one_step_error(member, library)}
+        self.model_ = Model.of(
+            replace(member, transforms=(standardize,), guard=guard, notes=notes), "sparse search"
         )
-        self.memory_, self.input_memory_ = reaches(self.law_.variables)
 
-    def _least_values(self) -> int:
-        return self.memory_
+    @property
+    def memory_(self) -> int:
+        "How far back the terms reach in the series."
+        return self.model_.nearest.members[0].window.memory
 
-    def _scaled_inputs(self, history: History) -> np.ndarray:
-        return (history.inputs - self.units_[0, 1:]) / self.units_[1, 1:]
-
-    def _future_inputs(self, history: History, horizon: int) -> np.ndarray:
-        return self._scaled_inputs(history)[len(history) :] if history.input_names else np.zeros((horizon, 0))
-
-    def _signals(self, history: History) -> Signals:
-        return signals_of(replace(history, earlier=(), bridged_inputs=None), self.units_)
-
-    def _one_step(self, history: History) -> np.ndarray:
-        predictions = np.nan_to_num(
-            self.law_.one_step(self._signals(history)), nan=np.inf, posinf=np.inf, neginf=np.inf
-        )
-        predictions[: max(self.memory_, self.input_memory_ - 1)] = np.nan
-        return self.units_[0, 0] + self.units_[1, 0] * predictions
-
-    def _forecast(self, history: History, horizon: int) -> np.ndarray:
-        signals, inputs = self._signals(history), self._future_inputs(history, horizon)
-        with np.errstate(all="ignore"):
-            means = np.array(
-                [values.mean() for values in steps(self.law_, signals, inputs, False)]
-                if horizon > 1
-                else [0.0]
-            )
-        means[0] = self.law_.one_step(signals.sample(_FILTER_ROWS).extended(inputs[0]))[-1]
-        if not (held := bounded(means, self._seen(signals), inputs, self.law_)).all():
-            raise DivergenceError(
-                f"The forecast of SparseVolterra runs away at step {held.argmin() + 1}: the equation is feeding "
-                "on its own output. Use AutoVolterra, which stays stable, or a lower order."
-            )
-        return self.units_[0, 0] + self.units_[1, 0] * means
-
-    def _seen(self, signals: Signals) -> np.ndarray:
-        return np.hstack([signals_of(self.training_, self.units_).values, signals.values])
-
-    def _quantiles(self, history: History, mean: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
-        inputs = self._future_inputs(history, len(mean))
-        with np.errstate(all="ignore"):
-            limits = [
-                np.quantile(values, probabilities)
-                for values in steps(self.law_, self._signals(history), inputs, True)
-            ]
-        return self.units_[0, 0] + self.units_[1, 0] * np.transpose(limits)
-
-    def _free_run(self, history: History) -> np.ndarray:
-        law, signals, inputs = self.law_, self._signals(history), self._scaled_inputs(history)
-        taps = [variable for variable in law.variables if variable[0]]
-        positions = {v: k for k, v in enumerate([(0, lag + 1) for lag in range(self.memory_)] + taps)}
-        polynomial = {
-            tuple(map(positions.__getitem__, term)): c for term, c in zip(law.terms, law.coefficients)
-        }
-        rule = polynomial_rule(polynomial, self.memory_, np.array(taps, int).reshape(-1, 2) - [1, 0])
-        path = run(rule, inputs, signals.values[0])[len(history) :]
-        path = np.where(bounded(path, self._seen(signals), inputs, law), path, np.nan)
-        return self.units_[0, 0] + self.units_[1, 0] * path
-
-    def _in_own_units(self) -> tuple[Polynomial, Polynomial, int, int]:
-        m, n = max(self.memory_, not self.training_.input_names), max(self.input_memory_, 1)
-        positions = {(k, lag): m + (k - 1) * n + lag if k else lag - 1 for k, lag in self.law_.variables}
-        return *in_own_units(self.law_, self.units_, positions), int(m), n
+    @property
+    def input_memory_(self) -> int:
+        "How many values of an input they span."
+        return self.model_.nearest.members[0].window.input_memory
 
     def _reading(self, history: History, max_order: int) -> Reading:
-        polynomial, _, m, n = self._in_own_units()
-        return Reading(polynomial, m, n, history.values, self._checked_one_step(history), not self.law_.ratio)
+        reader, reading = self._frame(history)
+        return replace(reading, polynomial=in_own_units(reader)[0], lags=None)
 
     def terms(self, max_order: int = 3) -> pd.DataFrame:
         """The chosen terms, with their `order`, `coefficient`, `standard_error` and `share`.
@@ -320,7 +275,10 @@ class SparseVolterra(Readable):
         The standard errors are conditional on this choice of terms.
         """
         table, variables = super().terms(max_order), self._read(max_order).variables(self.training_)
-        errors = {term_name(term, variables): error for term, error in self._in_own_units()[1].items()}
+        errors = {
+            term_name(term, variables): error
+            for term, error in in_own_units(self._frame(self.training_)[0])[1].items()
+        }
         table.insert(3, "standard_error", table["term"].map(errors).fillna(0.0))
         return table
 
@@ -329,4 +287,4 @@ class SparseVolterra(Readable):
         return super().equation(max_terms, max_order)
 
     def _describe(self) -> list[str]:
-        return list(describe_law(self.law_, self.units_[1, 0], self.outliers_, self.training_))
+        return list(describe_equation(self._frame(self.training_)[0], self.outliers_, self.training_))

@@ -5,45 +5,17 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/equations/noise.ipynb #7dc31edd
+# %% ../../nbs/equations/noise.ipynb #b21eacd0
 from collections import defaultdict
 from dataclasses import dataclass
 from math import log, prod
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import lapack
 
+from ..core.states import Covariance
 from .stepwise import EXACT
 from .terms import Library, Term, delayed, reaches
-
-# %% ../../nbs/equations/noise.ipynb #949c94f4
-class Covariance:
-    "C = I + ratio A Aᵀ, where row t of A holds `bands[k][t]` in column t - k."
-
-    def __init__(self, bands: dict[int, np.ndarray], ratio: float) -> None:
-        self.bands, self.ratio, count = bands, ratio, len(bands[0])
-        lower = np.zeros((max(bands) + 1, count), order="F")
-        for j, k in ((j, k) for j in bands for k in bands if 0 <= k - j < count):
-            lower[k - j, : count - k + j] += ratio * bands[j][: count - k + j] * bands[k][k - j :]
-        lower[0] += 1
-        self.root, failed = lapack.dpbtrf(lower, lower=1, overwrite_ab=1)
-        if failed:  # slopes so steep that rounding swamps the shocks
-            self.root[:, failed - 1 :] = np.nan
-
-    def whiten(self, rows: np.ndarray, transposed: bool = False) -> np.ndarray:
-        "L⁻¹, or its transpose, applied to each of `rows`."
-        return lapack.dtbtrs(self.root, rows.T, uplo="L", trans="NT"[transposed])[0].T if self.ratio else rows
-
-    def noise(self, innovations: np.ndarray) -> np.ndarray:
-        "The expected noise in each measurement, given all of the `innovations`."
-        weights, noise = self.ratio * self.whiten(innovations, True), np.zeros(innovations.shape)
-        for k, band in self.bands.items():
-            noise[..., : -k or None] += (band * weights)[..., k:]
-        return noise
-
-    def log_determinant(self) -> float:
-        return 2 * float(np.log(self.root[0]).sum())
 
 # %% ../../nbs/equations/noise.ipynb #a046fb70
 class Tangent:

@@ -16,7 +16,7 @@ import numpy as np
 from ..method.embedding import run_lengths
 from ..method.monomials import count_orderings
 
-# %% ../../nbs/equations/terms.ipynb #39b27df4
+# %% ../../nbs/equations/terms.ipynb #88b8ee60
 Variable = tuple[int, int]
 Term = tuple[Variable, ...]
 
@@ -57,12 +57,6 @@ class Signals:
         "These signals, as if the flagged `outputs` had not been measured."
         depths = np.minimum(self.depths, measured_depths(~outputs, np.ones_like(outputs)))
         return Signals(self.values, self.observed & ~outputs, depths)
-
-    def extended(self, inputs: np.ndarray) -> "Signals":
-        "These signals and one more step, of which only the `inputs` are known."
-        depths = (self.depths[:, -1] + 1) * [self.observed[-1], 1]
-        values = np.column_stack([self.values, np.append(0, inputs)])
-        return Signals(values, np.append(self.observed, False), np.column_stack([self.depths, depths]))
 
 
 def measured_depths(output: np.ndarray, inputs: np.ndarray) -> np.ndarray:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MAX_FORECASTS', 'first_origin', 'fresh_copy', 'Walk', 'walk', 'backtest']
 
-# %% ../../nbs/evaluation/backtest.ipynb #c3f2fc0f
+# %% ../../nbs/evaluation/backtest.ipynb #c5e9bd87
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from copy import deepcopy
@@ -16,12 +16,12 @@ import numpy as np
 import pandas as pd
 from sklearn.base import clone
 
+from ..core.noise import error_pool
 from ..data.arguments import check_horizon, check_levels, whole_number
 from ..data.calendar import show_label
-from ..data.inputs import with_inputs
+from ..data.inputs import as_driven
 from ..data.series import History, as_history, root_mean_square
 from ..models.base import DivergenceError, Forecaster
-from ..models.intervals import error_pool
 from ..models.simulation import Simulator
 
 # %% ../../nbs/evaluation/backtest.ipynb #a4e3a92e
@@ -147,16 +147,14 @@ def _checked(forecasts: np.ndarray, origins: pd.Index, horizon: int) -> np.ndarr
         )
     return forecasts
 
-# %% ../../nbs/evaluation/backtest.ipynb #a1246675
+# %% ../../nbs/evaluation/backtest.ipynb #03e2c5c7
 def free_walk(model: Forecaster, history: History, start: int) -> Walk:
     "Fit a copy of `model` to the first `start` steps, and run it alone through the rest."
     if not isinstance(model, Simulator):
         found = walk(model, history, start, len(history) - start)
         return found._replace(forecasts=found.forecasts.T)
     _call(fitted := fresh_copy(model), "fit", history[:start])
-    inputs = (
-        pd.DataFrame(history.inputs, columns=history.input_names) if history.input_names else len(history)
-    )
+    inputs = pd.DataFrame(history.inputs, history.index, history.input_names)
     return Walk(fitted, fitted.simulate(inputs, history.values[:start]).to_numpy()[start:, None], False)
 
 # %% ../../nbs/evaluation/backtest.ipynb #b9b130a9
@@ -206,7 +204,7 @@ def _with_limits(
     origins = history.index[start - 1 : -horizon]
     return {name: _checked(column, origins, horizon) for name, column in zip(names, columns)}
 
-# %% ../../nbs/evaluation/backtest.ipynb #7a9bdd14
+# %% ../../nbs/evaluation/backtest.ipynb #ecc18c79
 def backtest(
     model: Forecaster,
     y: Any,
@@ -241,7 +239,7 @@ def backtest(
         the `actual` value, the `forecast` and the `error`, actual minus forecast. Missing values have no row.
     """
     model, horizon, levels = fresh_copy(model), check_horizon(horizon), check_levels(level)
-    history = with_inputs(as_history(y), exog)
+    history = as_driven(y, exog)
     if history.input_names and not model.takes_inputs:
         raise ValueError(
             f"{type(model).__name__} takes no input series. Leave out exog, or use AutoVolterra."

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Comparison', 'default_test_size', 'compare']
 
-# %% ../../nbs/evaluation/comparison.ipynb #71d8f7b1
+# %% ../../nbs/evaluation/comparison.ipynb #ea0ece5d
 import textwrap
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
@@ -20,8 +20,8 @@ import pandas as pd
 
 from ..data.arguments import as_list, cause_of, check_horizon
 from ..data.calendar import show_label
-from ..data.inputs import with_inputs
-from ..data.series import History, as_history, location_scale, root_mean_square
+from ..data.inputs import as_driven
+from ..data.series import History, location_scale, root_mean_square
 from .backtest import Walk, first_origin, free_walk, fresh_copy
 from .metrics import measures, naive_scale
 from .refits import earliest_origin, fit_origins, refitting_walk
@@ -309,7 +309,7 @@ def _model_notes(
         if (length := getattr(run.model, "season_length_", 1)) > inferred_season:
             yield f"{name} chose a season of {length}; to give every model that one, set the season length."
 
-# %% ../../nbs/evaluation/comparison.ipynb #d8e503fb
+# %% ../../nbs/evaluation/comparison.ipynb #be5c31a3
 def compare(
     y: Any,
     models: Mapping[str, Forecaster] | None = None,
@@ -352,7 +352,7 @@ def compare(
     """
     if not isinstance(alpha, Real) or not 0 < alpha < 1:
         raise ValueError(f"alpha must be a probability between 0 and 1, such as 0.05, not {alpha!r}.")
-    history, horizon = with_inputs(as_history(y), exog), check_horizon(horizon)
+    history, horizon = as_driven(y, exog), check_horizon(horizon)
     if free_run and horizon > 1:
         raise ValueError(
             "A free run has no horizon: it covers all of the held-out part. Leave out one of the two."

@@ -5,22 +5,19 @@
 # %% auto #0
 __all__ = ['RECORDS', 'SPLITTERS', 'BUILDERS', 'encode', 'decode']
 
-# %% ../../nbs/legacy/encoding.ipynb #8fc74227
+# %% ../../nbs/legacy/encoding.ipynb #456f354d
 from collections.abc import Callable
 from dataclasses import fields
 from typing import Any
 
 import pandas as pd
 
-from ..auto.adjustment import Adjustment
-from ..auto.dynamics import Dynamics
-from ..auto.season import Season
-from ..auto.transforms import Scale
-from ..auto.views import Frame, View
 from ..data.calendar import Spacing
 from ..data.series import History
+from .views import Adjustment, Dynamics, Frame, Scale, View
 from ..method.kernels import Kernel
 from ..method.regression import Expansion
+from ..prepare.pattern import Season
 from ..storage import notation
 
 # %% ../../nbs/legacy/encoding.ipynb #e55af623

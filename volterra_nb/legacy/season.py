@@ -5,13 +5,12 @@
 # %% auto #0
 __all__ = ['choose_season']
 
-# %% ../../nbs/legacy/season.ipynb #5b595788
+# %% ../../nbs/legacy/season.ipynb #28ab9330
 import numpy as np
 
-from ..auto.adjustment import fit_adjustment
-from ..auto.views import fit_views
 from ..data.calendar import DAY
 from ..data.series import History
+from .fitting import fit_adjustment, fit_views
 
 # %% ../../nbs/legacy/season.ipynb #51346317
 def choose_season(history: History, memory: int, input_memory: int) -> int:

@@ -34,7 +34,7 @@ def embed_with_inputs(values: np.ndarray, memory: int, inputs: np.ndarray, input
     start = max(memory, input_memory - 1)
     return np.hstack([windows[start - memory :], input_windows(inputs, input_memory)[start : len(values)]])
 
-# %% ../../nbs/method/embedding.ipynb #5183beab
+# %% ../../nbs/method/embedding.ipynb #2ca0bdc7
 _FEWEST, _PLENTY = 10, 100  # windows: too few for any fit, and enough for a few terms
 
 
@@ -42,6 +42,12 @@ def run_lengths(flags: np.ndarray) -> np.ndarray:
     "How many true `flags` in a row end at each position."
     positions = np.arange(1, len(flags) + 1)
     return positions - np.maximum.accumulate(np.where(flags, 0, positions))
+
+
+def usual_length(lengths: list[int]) -> int:
+    "The length of the record that a typical row lies in. A few short records hardly move it."
+    ordered = np.sort(lengths)
+    return int(ordered[np.searchsorted(ordered.cumsum(), ordered.sum() / 2)])
 
 
 def enough_windows(whole: int, total: int) -> bool:

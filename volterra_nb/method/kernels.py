@@ -20,7 +20,7 @@ WEIGHTS: dict[str, Callable[[int, int], float]] = {
     "polynomial": lambda n, p: comb(p, n),
 }
 
-# %% ../../nbs/method/kernels.ipynb #f19eabaf
+# %% ../../nbs/method/kernels.ipynb #f6898aca
 @dataclass(frozen=True)
 class Kernel:
     """How alike two windows are. `Volterra`, `VolterraCV` and `VolterraRegressor` take one as `kernel`.
@@ -36,7 +36,7 @@ class Kernel:
     rule : callable, optional
         `rule(n, order)` is the positive weight of (x·x′)ⁿ in a finite kernel of your own.
     function : callable, optional
-        `function(rows, columns)` is the matrix of any other kernel. Its model has no equation, and cannot be saved.
+        `function(rows, columns)` is the matrix of any other kernel. Its model cannot be saved.
     """
 
     name: str

@@ -65,3 +65,9 @@ def posterior(table: np.ndarray, targets: np.ndarray, roots: np.ndarray, weights
 def leverages(table: np.ndarray, fit: Posterior) -> np.ndarray:
     "The share that each target has in its own fitted value."
     return np.einsum("ij,ij->i", table @ fit.covariance, table)
+
+# %% ../../nbs/method/priors.ipynb #1a13d8b5
+def mean_without(fit: Posterior, rows: np.ndarray, targets: np.ndarray) -> np.ndarray:
+    "The posterior mean under one prior, if these `rows` of its table and their `targets` had been left out."
+    gains = fit.covariance @ rows.T
+    return np.linalg.solve(np.eye(len(gains)) * (1 + _JITTER) - gains @ rows, fit.mean - gains @ targets)

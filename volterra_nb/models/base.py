@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['DivergenceError', 'require_length', 'season_of', 'gaussian_quantiles', 'Forecaster']
 
-# %% ../../nbs/models/base.ipynb #63d694d8
+# %% ../../nbs/models/base.ipynb #cbcb060d
 from collections.abc import Callable, Iterable
 from copy import deepcopy
 from dataclasses import replace
@@ -21,7 +21,15 @@ from sklearn.exceptions import NotFittedError
 
 from ..data.arguments import check_horizon, check_levels, whole_number
 from ..data.calendar import show_label
-from ..data.inputs import warn_of_far_inputs, with_future_inputs, with_inputs, without_rounding
+from volterra_nb.data.inputs import (
+    as_driven,
+    one_step_late,
+    row_by_row,
+    warn_of_far_inputs,
+    with_future_inputs,
+    with_inputs,
+    without_rounding,
+)
 from ..data.records import another_record, are_records, as_records, phase_of
 from ..data.series import History, as_history, following, joined, root_mean_square
 from .bands import error_limits
@@ -70,7 +78,7 @@ def _past_deviations(
     steps = np.arange(1, horizon + 1)
     return deviation[np.minimum(steps, reach) - 1] * np.sqrt(np.maximum(steps / reach, 1))
 
-# %% ../../nbs/models/base.ipynb #6eb8e6ce
+# %% ../../nbs/models/base.ipynb #4157c2ca
 def _continued(training: History, applied: History, y: Any) -> History:
     "`y` as a history, if it begins with `training`, or as the record that the model was `applied` to."
     same_labels = isinstance(y, pd.Series) and y.index.dtype.kind == training.index.dtype.kind != "i"
@@ -85,6 +93,23 @@ def _continued(training: History, applied: History, y: Any) -> History:
             "For another series, use apply(y), or fit again."
         )
     return history
+
+
+def _begins_with(record: History, training: History) -> bool:
+    "Whether a `record` is the training series, and perhaps later values, on the same dates or on none."
+    count = len(training)
+    same_values = np.array_equal(record.values[:count], training.values)
+    dated = "position" not in (record.spacing.unit, training.spacing.unit)
+    return same_values and (not dated or record.index[:count].equals(training.index))
+
+
+def _require_uncoupled(training: History, method: str) -> None:
+    "Refuse a `method` that only a whole `Coupled` can carry out."
+    if training.coupled:
+        raise ValueError(
+            f"This model is one column of a Coupled, and needs the other columns from one step back. "
+            f"Call {method} on the Coupled itself."
+        )
 
 
 def _finite_once_started(predictions: np.ndarray, history: History, name: str) -> np.ndarray:
@@ -144,14 +169,14 @@ def _banded(model: "Forecaster", history: History, mean: np.ndarray, levels: lis
     late = mean[~started]
     return pd.DataFrame({name: history.report(np.r_[late, column]) for name, column in columns.items()})
 
-# %% ../../nbs/models/base.ipynb #95aee21c
+# %% ../../nbs/models/base.ipynb #11990008
 def _training(model: "Forecaster", y: Any, exog: Any) -> History:
     "`y` and `exog` as a history, if `model` can use them."
     name = type(model).__name__
     if exog is not None and not model.takes_inputs:
         raise ValueError(f"{name} takes no input series. Leave out exog, or use AutoVolterra.")
     if not are_records(y):
-        return with_inputs(as_history(y), exog)
+        return as_driven(y, exog)
     if not model.takes_records:
         raise ValueError(
             f"{name} takes a single, one-dimensional series. For several records, use AutoVolterra."
@@ -166,7 +191,7 @@ def _extent(history: History) -> str:
         return f"{count} in {len(history.records):,} records"
     return f"{count} ({show_label(history.index[0])} to {show_label(history.index[-1])})"
 
-# %% ../../nbs/models/base.ipynb #a001626b
+# %% ../../nbs/models/base.ipynb #f6f87226
 class Forecaster(BaseEstimator):
     """Base class of all models. Subclass it, and define `_fit` and `_forecast`, to add your own.
 
@@ -200,7 +225,7 @@ class Forecaster(BaseEstimator):
         )
 
     def _limited(self, history: History, values: np.ndarray) -> np.ndarray:
-        "`values`, which has a column for each value of `history`, held within the model's bounds."
+        "`values`, which has a column for each of the last values of `history`, held within the model's bounds."
         return values
 
     def _as_chosen(self) -> Self | None:
@@ -247,6 +272,7 @@ class Forecaster(BaseEstimator):
         """
         self._require_fit()
         horizon, levels = check_horizon(horizon), check_levels(level)
+        _require_uncoupled(self.training_, "forecast")
         history = with_future_inputs(self.history_, exog, horizon)
         warn_of_far_inputs(history.inputs[len(history) :], self.training_)
         mean = np.asarray(self._forecast(history, horizon), dtype=float)
@@ -268,7 +294,10 @@ class Forecaster(BaseEstimator):
     def update(self, new_values: Any, exog: Any = None) -> Self:
         "Move the forecast origin past `new_values` without refitting, and return the model."
         self._require_fit()
-        if len(later := following(self.history_, new_values)):
+        _require_uncoupled(self.training_, "update")
+        new_values, exog = row_by_row(new_values, exog)
+        later = following(self.history_, new_values)
+        if len(later):
             later = with_inputs(later, exog, self.history_)
             warn_of_far_inputs(later.inputs, self.training_)
             self._check(later)
@@ -281,12 +310,14 @@ class Forecaster(BaseEstimator):
         Its `forecast`, `update` and `one_step` continue `y`. `fitted_` and `residuals_` stay those of the fit.
         """
         self._require_fit()
-        record = another_record(y, exog, self.training_)
+        record = one_step_late(another_record(y, exog, self.training_), self.training_)
         require_length(record, self._least_values(), f"this {type(self).__name__}")
         warn_of_far_inputs(record.inputs, self.training_)
         self._check(record)
         placed = deepcopy(self)
-        placed.history_ = replace(record, phase=self._phase(record))
+        placed.history_ = replace(
+            record, phase=None if _begins_with(record, self.training_) else self._phase(record)
+        )
         return placed
 
     def summary(self) -> str:
@@ -313,7 +344,10 @@ class Forecaster(BaseEstimator):
 
     def _continuation(self, y: Any, exog: Any) -> History:
         self._require_fit()
+        y, exog = row_by_row(y, exog)
         history = with_inputs(_continued(self.training_, self.history_, y), exog, self.training_[:0])
+        history = history if exog is None else one_step_late(history, self.training_)
+        self._check(history)
         warn_of_far_inputs(history.inputs, self.training_)
         return history
 

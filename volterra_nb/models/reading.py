@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MAX_ORDER', 'Equation', 'term_name', 'write_equation', 'Reading', 'Readable']
 
-# %% ../../nbs/models/reading.ipynb #c9bbd8ac
+# %% ../../nbs/models/reading.ipynb #923800f6
 import re
 import warnings
 from collections import Counter
@@ -18,14 +18,41 @@ import pandas as pd
 from ..data.arguments import whole_number
 from ..data.series import DataWarning, History, location_scale, root_mean_square
 from ..method.embedding import embed_with_inputs
-from ..method.operators import Polynomial, operator_values, symmetric_tensor, term_values
+from ..method.forward_selection import forward_selection
+from volterra_nb.method.operators import (
+    Polynomial,
+    operator_values,
+    standardizers,
+    substitute,
+    symmetric_tensor,
+    term_values,
+)
 from .simulation import Simulator
 
-# %% ../../nbs/models/reading.ipynb #f3478883
+# %% ../../nbs/models/reading.ipynb #c36aaae7
 class Equation(str):
-    "An equation as text, which Jupyter shows typeset."
+    """An equation as text, which Jupyter shows typeset.
+
+    Attributes
+    ----------
+    r2 : float
+        The share of the variance of the model's own predictions that the printed terms reproduce.
+    latex : str
+    """
 
     latex: str = ""
+    r2: float = 1.0
+    _whole: tuple[Polynomial, list[tuple[str, int]]] = ({}, [])
+
+    def sympy(self) -> Any:
+        "The whole polynomial as a SymPy expression, in symbols with names such as `y[t-1]`."
+        try:
+            import sympy
+        except ImportError:
+            raise ImportError("equation().sympy() needs SymPy. Install it with: pip install sympy") from None
+        terms, variables = self._whole
+        symbols = [sympy.Symbol(term_name((position,), variables)) for position in range(len(variables))]
+        return sympy.Add(*(sympy.Mul(c, *(symbols[k] for k in term)) for term, c in terms.items() if c))
 
     def _repr_latex_(self) -> str:
         return self.latex
@@ -50,51 +77,77 @@ def term_name(term: tuple[int, ...], variables: list[tuple[str, int]], style: st
     return {"plain": "*", "pretty": "·", "latex": r"\,"}[style].join(factors) or "1"
 
 
+_DIGITS = 5
+_TERMS_IN_A_LINE = 4
+
+
 def write_equation(
-    terms: Polynomial, variables: list[tuple[str, int]], target: str, more: bool, note: str
+    terms: Polynomial,
+    variables: list[tuple[str, int]],
+    target: str,
+    more: bool,
+    note: str,
+    digits: int = _DIGITS,
 ) -> Equation:
     "`target` as the sum of `terms`, with dots if there are `more`, and a `note` below."
     text, latex = "", ""
     for k, (term, coefficient) in enumerate((terms or {(): 0.0}).items()):
-        sign, number = "−" if coefficient < 0 else "+", f"{abs(coefficient):.5g}"
-        typeset = re.sub(r"e\+?(-?)0*(\d+)", r" \\times 10^{\1\2}", number)
-        text += f" {sign} " if k else sign.strip("+")
-        text += number + (f"·{term_name(term, variables, 'pretty')}" if term else "")
-        latex += (r" \\ &\quad" if k and k % 4 == 0 else "") + (sign if k else sign.strip("+")).replace(
-            "−", "-"
-        )
-        latex += typeset + (rf"\,{term_name(term, variables, 'latex')}" if term else "")
-    equation = Equation(f"{target}[t] = {text}" + " + …" * more + (note and f"\n{note}"))
+        if k and k % _TERMS_IN_A_LINE == 0:
+            latex += r" \\ &\quad"
+        if coefficient < 0:
+            text, latex = text + (" − " if k else "−"), latex + "-"
+        elif k:
+            text, latex = text + " + ", latex + "+"
+        number = f"{abs(coefficient):.{digits}g}"
+        text += number
+        latex += re.sub(r"e\+?(-?)0*(\d+)", r" \\times 10^{\1\2}", number)
+        if term:
+            text += f"·{term_name(term, variables, 'pretty')}"
+            latex += rf"\,{term_name(term, variables, 'latex')}"
+    if more:
+        text, latex = text + " + …", latex + r" + \dots"
+
+    equation = Equation(f"{target}[t] = {text}\n{note}".rstrip("\n"))
     left = term_name((0,), [(target, 0)], "latex")
-    equation.latex = (
-        rf"$$\begin{{aligned}}{left} &= {latex}"
-        + r" + \dots" * more
-        + r"\end{aligned}$$"
-        + (note and f" {note}")
-    )
+    equation.latex = rf"$$\begin{{aligned}}{left} &= {latex}\end{{aligned}}$$ {note}".rstrip()
+    equation._whole = terms, variables
     return equation
 
-# %% ../../nbs/models/reading.ipynb #2a1125c0
+# %% ../../nbs/models/reading.ipynb #d0149620
 _RANKING_WINDOWS = 5000  # a sample that gives the size of a term to a few percent
 
 
 @dataclass(frozen=True)
 class Reading:
-    "A model as a polynomial in `memory` lags of `values`, then `input_memory` lags of each input."
+    """A model as a `polynomial` in `memory` lags of T `values`, and then `input_memory` lags of each input.
+
+    Attributes
+    ----------
+    predictions : (T,)
+        The model's own, on the scale of `values`.
+    complete : bool
+        Whether the polynomial is the whole prediction.
+    season : (T,), optional
+        What was taken out of `values`, and is added to the polynomial.
+    lags : (T, memory), optional
+        The lags as the model saw them at each step, where it doubts or filters the values.
+    """
 
     polynomial: Polynomial
     memory: int
     input_memory: int
     values: np.ndarray
-    predictions: np.ndarray  # the model's own, on the scale of `values`
-    complete: bool  # whether the polynomial is the whole prediction
+    predictions: np.ndarray
+    complete: bool
     target: str = "y"
     note: str = ""
-    season: np.ndarray | None = None  # what was taken out of `values`, and is added to the polynomial
+    season: np.ndarray | None = None
+    lags: np.ndarray | None = None
 
     def variables(self, history: History) -> list[tuple[str, int]]:
         "The name and lag of each variable."
-        own, lags = [(self.name(history), lag + 1) for lag in range(self.memory)], range(self.input_memory)
+        own = [(self.name(history), lag + 1) for lag in range(self.memory)]
+        lags = range(self.input_memory)
         return own + [(name, lag + history.coupled) for name in history.input_names for lag in lags]
 
     def name(self, history: History) -> str:
@@ -103,7 +156,18 @@ class Reading:
 
     def windows(self, history: History) -> np.ndarray:
         "The variables at each step that has a complete window."
-        return embed_with_inputs(self.values, self.memory, history.inputs, self.input_memory)
+        windows = embed_with_inputs(self.values, self.memory, history.inputs, self.input_memory)
+        if self.lags is None:
+            return windows
+        return np.hstack([self.lags[len(self.lags) - len(windows) :], windows[:, self.memory :]])
+
+    def sample(self, history: History) -> tuple[np.ndarray, np.ndarray]:
+        "Some of the windows, (N, D), and the N values that the polynomial should give there."
+        windows = self.windows(history)
+        aims = (self.predictions if self.season is None else self.predictions - self.season)[-len(windows) :]
+        rows = np.flatnonzero(np.isfinite(aims))
+        rows = rows[:: max(1, len(rows) // _RANKING_WINDOWS)]
+        return windows[rows], aims[rows]
 
     def ranked(self, history: History) -> list[tuple[tuple[int, ...], float, float]]:
         "Each term with its coefficient and typical size, the largest first."
@@ -114,16 +178,81 @@ class Reading:
         ]
         return sorted(sized, key=lambda entry: -entry[2])
 
-# %% ../../nbs/models/reading.ipynb #e8df7eda
+# %% ../../nbs/models/reading.ipynb #8d01a9ea
+_FAITHFUL = 0.99
+_CANDIDATE_TERMS = 500  # the largest, beside all those of first order
+
+
+@np.errstate(all="ignore")
+def share_reproduced(terms: Polynomial, windows: np.ndarray, aims: np.ndarray, digits: int = 17) -> float:
+    "R² of the `terms`, with coefficients of so many `digits`, for the `aims` at the `windows`."
+    if not len(aims):
+        return 1.0
+    rounded = {term: float(f"{c:.{digits}g}") for term, c in terms.items()}
+    error = root_mean_square(aims - operator_values({(): 0.0} | rounded, windows).sum(axis=1))
+    spread = max(root_mean_square(aims - aims.mean()), 1e-9 * np.abs(aims).max())
+    return float(1 - (error / spread) ** 2) if spread else 1.0
+
+
+def best_few(
+    candidates: list[tuple[int, ...]], windows: np.ndarray, aims: np.ndarray, count: int
+) -> Polynomial:
+    "The constant, and the `count` - 1 of the `candidates` that best reproduce the `aims`, by least squares."
+    columns = np.array([term_values(term, 1.0, windows) for term in candidates])
+    means = columns.mean(axis=1)
+    spreads = np.array([root_mean_square(column) or 1.0 for column in columns - means[:, None]])
+    columns = (columns - means[:, None]) / spreads[:, None]
+    level, unit = location_scale(aims)
+    chosen = forward_selection(np.ones((1, len(aims))), columns, (aims - level) / unit, count - 1, 0)
+    coefficients = (
+        unit * np.linalg.lstsq(columns[chosen].T, (aims - level) / unit, rcond=None)[0] / spreads[chosen]
+    )
+    terms = dict(zip([candidates[k] for k in chosen], coefficients.tolist()))
+    return {(): float(level - coefficients @ means[chosen])} | terms
+
+
+def printed(reading: Reading, history: History, count: int) -> Equation:
+    "The `reading` as an equation of at most `count` terms."
+    negligible = _NEGLIGIBLE * root_mean_square(reading.values - reading.values.mean())
+    ranked = {term: c for term, c, size in reading.ranked(history) if size > negligible}
+    shown = dict(sorted(list(ranked.items())[:count], key=lambda entry: entry[0] != ()))
+    (windows, aims), notes, more = reading.sample(history), [reading.note], len(ranked) > count
+    if more and not reading.complete and share_reproduced(shown, windows, aims) < _FAITHFUL:
+        candidates = [
+            term for k, term in enumerate(ranked) if len(term) == 1 or (term and k < _CANDIDATE_TERMS)
+        ]
+        shown = best_few(candidates, windows, aims, count)
+        notes.append(f"It is shortened to the {len(shown)} terms that do best alone; terms() has all of it.")
+        more = False
+
+    exact = share_reproduced(shown, windows, aims)
+    digits = _DIGITS
+    while exact > 0 and digits < 17 and share_reproduced(shown, windows, aims, digits) < exact - 1e-3:
+        digits += 1
+    r2 = share_reproduced(shown, windows, aims, digits)
+    if not r2 >= _FAITHFUL:
+        share = f"{min(r2, _FAITHFUL - 0.001):.1%}" if r2 > 0 else "none"
+        notes.append(f"The printed terms reproduce {share} of the variance of the model's predictions.")
+
+    variables, note = reading.variables(history), " ".join(filter(None, notes))
+    equation = write_equation(shown, variables, reading.name(history), more, note, digits)
+    equation.r2, equation._whole = r2, (reading.polynomial, variables)
+    return equation
+
+# %% ../../nbs/models/reading.ipynb #8b576802
 MAX_ORDER = 30
 _NEGLIGIBLE = 1e-4  # of the series' spread: below the five digits that an equation shows
 
 
 class Readable(Simulator):
-    "A forecaster that is a Volterra series. `max_order` is where a series of infinite order is cut off."
+    "A forecaster that can be read as a Volterra series. `max_order` limits the polynomial nearest to any other."
 
     def _reading(self, history: History, max_order: int) -> Reading:
         raise NotImplementedError
+
+    def _about_means(self, reading: Reading, means: np.ndarray, max_order: int) -> Polynomial:
+        "The polynomial of the training series' `reading`, in its variables less their `means`."
+        return substitute(reading.polynomial, standardizers(-means, np.ones(len(means))))
 
     def _read(self, max_order: int, history: History | None = None) -> Reading:
         self._require_fit()
@@ -139,27 +268,19 @@ class Readable(Simulator):
     def operators(self, y: Any = None, exog: Any = None, max_order: int = 3) -> pd.DataFrame:
         """Each one-step prediction, split into the columns `H0`, `H1`, ... by order.
 
-        `y` is as for `one_step`, and is the training series by default. Where the model is more than
-        this polynomial, a last column, `rest`, holds the remainder, so that rows sum to the prediction.
+        `y` is as for `one_step`, and is the training series by default. Where the model is more than this
+        polynomial, the columns `season` and `rest` hold the remainder, so that rows sum to the prediction.
         """
         self._require_fit()
         history = self.training_ if y is None else self._continuation(y, exog)
         reading = self._read(max_order, history)
-        parts = operator_values({(0,): 0.0} | reading.polynomial, reading.windows(history))
-        parts = np.pad(parts, ((len(history) - len(parts), 0), (0, 0)), constant_values=np.nan)
-        columns = {f"H{n}": part for n, part in enumerate(parts.T)}
-        if reading.season is not None:
-            columns["season"] = np.where(np.isnan(parts[:, 0]), np.nan, reading.season)
-        rest = reading.predictions - sum(columns.values())
-        if not reading.complete:
-            columns["rest"] = rest
-        elif (
-            np.nanmax(np.abs(rest)) > _NEGLIGIBLE * location_scale(reading.predictions[np.isfinite(rest)])[1]
-        ):
-            message = (
-                "The operators cancel beyond what float64 can hold. Subtract a typical level, and fit again."
-            )
-            warnings.warn(message, DataWarning, stacklevel=2)
+        columns = operator_columns(reading, reading.polynomial, reading.windows(history))
+        if reading.complete:
+            rest = columns.pop("rest")
+            spread = location_scale(reading.predictions[np.isfinite(rest)])[1]
+            if np.nanmax(np.abs(rest)) > _NEGLIGIBLE * spread:
+                message = "The operators cancel beyond what float64 can hold. Subtract a typical level, and fit again."
+                warnings.warn(message, DataWarning, stacklevel=2)
         table = pd.DataFrame(
             {name: history.report(part).to_numpy() for name, part in columns.items()}, history.given
         )
@@ -167,8 +288,16 @@ class Readable(Simulator):
         return table
 
     def order_shares(self, max_order: int = 3) -> pd.Series:
-        "Each operator's standard deviation over the training series, as a fraction of their sum."
-        parts = self.operators(max_order=max_order).dropna().drop(columns=["H0", "season"], errors="ignore")
+        "Each order's standard deviation over the training series, about the signals' means, as a share of their sum."
+        reading = self._read(max_order)
+        windows = reading.windows(self.training_)
+        means = windows.mean(axis=0)
+        parts = pd.DataFrame(
+            operator_columns(reading, self._about_means(reading, means, max_order), windows - means)
+        )
+        parts = parts.dropna().drop(
+            columns=["H0", "season", *(["rest"] if reading.complete else [])], errors="ignore"
+        )
         sizes = parts.apply(lambda part: root_mean_square(part.to_numpy() - part.mean()))
         return (sizes / (sizes.sum() or 1)).rename("share")
 
@@ -197,12 +326,20 @@ class Readable(Simulator):
         return table
 
     def equation(self, max_terms: int = 8, max_order: int = 3) -> Equation:
-        "The leading terms as text, typeset in Jupyter. Terms below 0.01% of the series' spread are left out."
-        reading = self._read(max_order)
-        negligible = _NEGLIGIBLE * root_mean_square(reading.values - reading.values.mean())
-        terms = [(term, c) for term, c, size in reading.ranked(self.training_) if size > negligible]
-        shown = dict(sorted(terms[: whole_number("max_terms", max_terms)], key=lambda entry: entry[0] != ()))
-        variables = reading.variables(self.training_)
-        return write_equation(
-            shown, variables, reading.name(self.training_), len(terms) > len(shown), reading.note
-        )
+        """The leading terms as text, typeset in Jupyter. Terms below 0.01% of the series' spread are left out.
+
+        Its attribute `r2` is the share of the model's own predictions that the printed terms reproduce, and the
+        text says so when that is below 0.99. Its method `sympy()` gives the whole polynomial as an expression.
+        """
+        return printed(self._read(max_order), self.training_, whole_number("max_terms", max_terms))
+
+# %% ../../nbs/models/reading.ipynb #f5a51d08
+def operator_columns(reading: Reading, polynomial: Polynomial, windows: np.ndarray) -> dict[str, np.ndarray]:
+    "The reading's T predictions as each order of `polynomial` at the last `windows`, any season, and the rest."
+    parts = operator_values({(0,): 0.0} | polynomial, windows)
+    parts = np.pad(parts, ((len(reading.values) - len(parts), 0), (0, 0)), constant_values=np.nan)
+    parts[np.isnan(reading.predictions)] = np.nan
+    columns = {f"H{n}": part for n, part in enumerate(parts.T)}
+    if reading.season is not None:
+        columns["season"] = np.where(np.isnan(parts[:, 0]), np.nan, reading.season)
+    return columns | {"rest": reading.predictions - sum(columns.values())}

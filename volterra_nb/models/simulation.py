@@ -5,28 +5,30 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/models/simulation.ipynb #cf456b8c
-from dataclasses import replace
+# %% ../../nbs/models/simulation.ipynb #49743fec
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ..data.arguments import whole_number
-from ..data.calendar import Spacing, show_label
+from ..data.calendar import show_label
 from ..data.frames import as_pandas
-from ..data.inputs import input_table, warn_of_far_inputs
+from ..data.inputs import input_table, one_step_late, warn_of_far_inputs
 from ..data.records import spacing_of
-from ..data.series import History, as_numbers, time_labels
+from ..data.series import History, as_numbers, sorted_series, time_labels
 from .base import DivergenceError, Forecaster
 
-# %% ../../nbs/models/simulation.ipynb #5ce84d61
+# %% ../../nbs/models/simulation.ipynb #9d633f55
 MAX_STEPS = 10_000_000
 
 
 def schedule(inputs: Any, training: History) -> History:
     "The steps to simulate, as a history whose values are still zero."
-    if not training.input_names:
+    if isinstance(inputs, pd.DataFrame) and len(inputs) and not inputs.shape[1] and not training.input_names:
+        table = sorted_series(pd.Series(0.0, inputs.index))[0].to_frame().iloc[:, :0]
+        given = table.index
+    elif not training.input_names:
         if pd.api.types.is_list_like(inputs):
             raise ValueError("The model was fitted without inputs. Give the number of steps to simulate.")
         given = pd.RangeIndex(whole_number("The number of steps", inputs, most=MAX_STEPS))
@@ -72,33 +74,14 @@ def first_outputs(initial: Any, least: int, most: int) -> np.ndarray:
         )
     return values
 
-# %% ../../nbs/models/simulation.ipynb #37daf4ff
-_NEAR = 0.1  # of an input's range
-_SETTLING, _PRELUDE = 1000, 100  # steps for the output to settle, and at rest before the first row
-
-
-def resting_inputs(training: History) -> np.ndarray:
-    "The value of each input at rest."
-    seen = training.pooled("inputs")
-    margin = _NEAR * np.ptp(seen, axis=0)
-    return np.where((seen.min(axis=0) <= margin) & (seen.max(axis=0) >= -margin), 0, seen.mean(axis=0))
-
-
-def begun(values: np.ndarray, inputs: np.ndarray, like: History, phase: int) -> History:
-    "A history of `values` without labels, whose `inputs` run on."
-    index = pd.RangeIndex(len(values))
-    return History(
-        values, index >= 0, index, Spacing(), index, index.to_numpy(), inputs, like.input_names, phase=phase
-    )
-
-# %% ../../nbs/models/simulation.ipynb #20072740
+# %% ../../nbs/models/simulation.ipynb #68f4dee0
 class Simulator(Forecaster):
     "A forecaster that takes inputs and several records, and can run alone."
 
     takes_inputs = takes_records = True
 
-    def _free_run(self, history: History) -> np.ndarray:
-        "A value for each row of the history's inputs past its last value; NaN once they have run away."
+    def _free_run(self, steps: History, initial: np.ndarray | None) -> np.ndarray:
+        "A value for each of the `steps`, from the `initial` ones or from rest; NaN once they have run away."
         raise NotImplementedError
 
     def simulate(self, inputs: Any, initial: Any = None) -> pd.Series:
@@ -107,7 +90,8 @@ class Simulator(Forecaster):
         Parameters
         ----------
         inputs : pandas.DataFrame or int
-            A row for each step. For a model without inputs, the number of steps.
+            A row for each step. For a model without inputs, the number of steps, or a table that has
+            only their dates.
         initial : list, 1-D array or pandas.Series, optional
             The outputs in the first rows. Without them, the run starts from rest.
 
@@ -121,31 +105,15 @@ class Simulator(Forecaster):
             If the run does not stay bounded.
         """
         self._require_fit()
-        steps = schedule(as_pandas(inputs, dated=True), self.training_)
+        steps = one_step_late(schedule(as_pandas(inputs, dated=True), self.training_), self.training_)
         warn_of_far_inputs(steps.inputs, self.training_)
-        if initial is None:
-            start, known = self._at_rest(steps), np.zeros(0)
-        else:
-            known = first_outputs(initial, self._least_values(), len(steps))
-            first = replace(steps[: len(known)], values=known) if len(known) else steps[:1]
-            start = begun(known, steps.inputs, steps, self._phase(first))
-        path = np.append(known, self._free_run(start) if len(known) < len(steps) else [])
-        if len(lost := np.flatnonzero(~np.isfinite(path))):
+        if initial is not None:
+            initial = first_outputs(initial, self._least_values(), len(steps))
+        path = self._free_run(steps, initial)
+        lost = np.flatnonzero(~np.isfinite(path))
+        if len(lost):
             raise DivergenceError(
                 f"The free run of {type(self).__name__} runs away at step {lost[0] + 1}, the row labelled "
                 f"{show_label(steps.given[lost[0]])}. Use inputs more like those it was fitted to, or fit it to some like these."
             )
         return steps.report(path)
-
-    def _at_rest(self, steps: History) -> History:
-        seen, rest = self.training_.pooled("values"), resting_inputs(self.training_)
-        count, level = max(self._least_values(), _PRELUDE), seen.mean()
-        phase = self._phase(steps[:1]) - count
-        if steps.input_names:
-            path = self._free_run(
-                begun(np.full(count, level), np.tile(rest, (count + _SETTLING, 1)), steps, phase)
-            )
-            level = path[-1] if np.ptp(path[-_PRELUDE:]) < 0.01 * np.ptp(seen) else level
-        return begun(
-            np.full(count, level), np.vstack([np.tile(rest, (count, 1)), steps.inputs]), steps, phase
-        )

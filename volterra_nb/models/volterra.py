@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PENALTIES', 'Volterra', 'VolterraCV']
 
-# %% ../../nbs/models/volterra.ipynb #c1c22e22
+# %% ../../nbs/models/volterra.ipynb #7c51e76a
 from collections.abc import Iterable
 from typing import Any, Self
 
@@ -16,14 +16,20 @@ from sklearn.base import clone
 from ..data.arguments import ArgumentError, amount, as_list, check_memory, whole_number
 from ..data.series import History
 from ..method.kernels import Kernel
-from ..method.operators import add, expand, multiply, standardizers, substitute
 from ..method.regression import count_features
 from ..method.selection import search, simplest_best
-from .reading import MAX_ORDER, Readable, Reading
-from .windowed import WindowSimulator, affordable, as_kernel, make_folds, require_kernel
+from .reading import MAX_ORDER
+from volterra_nb.models.windowed import (
+    WindowForecaster,
+    affordable,
+    as_kernel,
+    inputs_first,
+    make_folds,
+    require_kernel,
+)
 
-# %% ../../nbs/models/volterra.ipynb #300c66f5
-class _PaperVolterra(WindowSimulator, Readable):
+# %% ../../nbs/models/volterra.ipynb #66aef26d
+class _PaperVolterra(WindowForecaster):
     "The paper's estimator, however its memory, order and penalty are chosen."
 
     def __init__(
@@ -31,18 +37,6 @@ class _PaperVolterra(WindowSimulator, Readable):
     ) -> None:
         self.memory, self.order, self.penalty = memory, order, penalty
         self.kernel, self.standardize, self.input_memory = kernel, standardize, input_memory
-
-    def _reading(self, history: History, max_order: int) -> Reading:
-        counts = [self.memory_] + [self.input_memory_] * len(history.input_names)
-        variables = standardizers(np.repeat(self.locations_, counts), np.repeat(self.scales_, counts))
-        raw = substitute(expand(self.expansion_, sum(counts), max_order), variables)
-        polynomial = add({(): float(self.locations_[0])}, multiply({(): float(self.scales_[0])}, raw))
-        finite = self.expansion_.kernel.finite
-        note = "" if finite else f"The series has infinite order, and is cut off after order {max_order}."
-        predictions = self._checked_one_step(history)
-        return Reading(
-            polynomial, self.memory_, self.input_memory_, history.values, predictions, finite, note=note
-        )
 
     def _describe(self) -> list[str]:
         kernel, windows = self.expansion_.kernel, self._table(self.training_, self.memory_)[0]
@@ -134,7 +128,7 @@ def _grid(model: Any, history: History) -> tuple[list[int], list[Kernel], np.nda
         penalties,
     )
 
-# %% ../../nbs/models/volterra.ipynb #642111c6
+# %% ../../nbs/models/volterra.ipynb #b83e0ffc
 class VolterraCV(_PaperVolterra):
     """`Volterra`, with memory, order and penalty chosen by cross-validation.
 
@@ -177,10 +171,7 @@ class VolterraCV(_PaperVolterra):
         self._require_windows(history, memories[-1], 4, "cross-validation")
         windows, targets = self._table(history, memories[-1])
         require_kernel(kernels[0], windows)
-        if extra := windows.shape[1] - memories[-1]:
-            # Inputs go first, so that each memory is a leading block.
-            windows = np.roll(windows, extra, axis=1)
-        widths = [memory + extra for memory in memories]
+        windows, widths = inputs_first(windows, memories)
         scores = search(kernels, windows, targets, widths, penalties, make_folds(self.cv, windows, targets))
         i, j, k = np.nonzero(np.isfinite(scores))
         if not len(i):

@@ -5,35 +5,43 @@
 # %% auto #0
 __all__ = ['FORMAT', 'VERSION', 'MODELS', 'save', 'load']
 
-# %% ../../nbs/storage/archive.ipynb #73d2f08b
+# %% ../../nbs/storage/archive.ipynb #f320aca8
 import inspect
 import io
 import json
 import os
 import warnings
 import zipfile
+from dataclasses import replace
 from typing import Any
 
+import numpy as np
 from sklearn.base import clone
 
 from ..auto.forecaster import AutoVolterra
+from ..baselines.arx import ARX
+from ..baselines.ridge import GaussianRidge
+from ..core.loop import Draws
+from ..core.noise import GaussianDoubt
+from ..core.run import Run
 from ..data.arguments import as_path
 from ..data.series import DataWarning
 from ..equations.coupled import Coupled
 from ..equations.forecaster import SparseVolterra
 from ..models.base import Forecaster
-from ..models.reading import Readable
+from ..models.loop import LoopForecaster
 from ..models.volterra import Volterra, VolterraCV
-from .format import FITS, SERIES
+from .format import FITS, OWN, SERIES
+from .members import subclass_called
 from .migration import upgraded
 from .notation import from_plain, to_plain
-from .schema import Unknown
+from .schema import Reader, Unknown
 from .writing import write_file
 
-# %% ../../nbs/storage/archive.ipynb #505d3e61
-FORMAT, VERSION = "volterra-nb model", 2
-MODELS: dict[str, type[Readable]] = {
-    kind.__name__: kind for kind in (Volterra, VolterraCV, AutoVolterra, SparseVolterra)
+# %% ../../nbs/storage/archive.ipynb #1dfcce82
+FORMAT, VERSION = "volterra-nb model", 3
+MODELS: dict[str, type[LoopForecaster]] = {
+    kind.__name__: kind for kind in (Volterra, VolterraCV, AutoVolterra, SparseVolterra, ARX, GaussianRidge)
 }
 
 
@@ -53,29 +61,36 @@ def _content(model: Any, files: dict[str, bytes]) -> dict[str, Any]:
     "What model.json says of `model`. Its arrays are added to `files`."
     if type(model) is Coupled:
         return {"model": "Coupled", "members": [_content(member, files) for member in model._fitted()]}
-    if type(model) not in MODELS.values():
+    name = type(model).__name__
+    own = (
+        isinstance(model, LoopForecaster)
+        and not isinstance(model, tuple(MODELS.values()))
+        and name not in MODELS
+    )
+    if type(model) not in MODELS.values() and not own:
         raise ValueError(
-            f"save(model, path) keeps a fitted {', '.join(MODELS)}, not a {type(model).__name__}."
+            f"save(model, path) keeps a fitted {', '.join(MODELS)} or a LoopForecaster of your own, not a {name}."
         )
     model._require_fit()
-    settings = {name: _setting(name, value, files) for name, value in model.get_params(deep=False).items()}
+    settings = {key: _setting(key, value, files) for key, value in model.get_params(deep=False).items()}
     try:
         records = {
             "training": SERIES.write(model.training_, files),
             "history": SERIES.write(model.history_, files),
-            "fit": FITS[type(model).__name__].write(model, files),
+            "fit": FITS.get(name, OWN).write(model, files),
         }
     except TypeError as error:
         raise ValueError(
-            f"Cannot save {error}. Give the series a plain name, and plain labels or a named time zone."
+            f"Cannot save {error}. Give the series a plain name, and plain labels or a named time zone. A class of your own may hold numbers, text and arrays."
         ) from None
-    return {"model": type(model).__name__, "settings": settings} | records
+    return {"model": name, "settings": settings} | records
 
 
 def save(model: Forecaster | Coupled, path: str | os.PathLike[str]) -> None:
-    """Write a fitted `Volterra`, `VolterraCV`, `AutoVolterra` or `SparseVolterra`, or a `Coupled` of one, to `path`.
+    """Write a fitted Volterra model, or a `Coupled` of one, to `path`.
 
-    The file holds the model's settings, its fit and the series that it has seen. `load` reads it.
+    That is `AutoVolterra`, `SparseVolterra`, `Volterra`, `VolterraCV`, `ARX`, `GaussianRidge`, or a
+    `LoopForecaster` of your own. The file holds the model's settings, its fit and the series that it has seen. `load` reads it.
     """
     files: dict[str, bytes] = {}
     text = json.dumps({"format": FORMAT, "version": VERSION} | _content(model, files), allow_nan=False)
@@ -84,7 +99,7 @@ def save(model: Forecaster | Coupled, path: str | os.PathLike[str]) -> None:
             archive.writestr(zipfile.ZipInfo(name), content)  # undated, so equal models give equal files
     write_file(path, buffer.getvalue())
 
-# %% ../../nbs/storage/archive.ipynb #a011c546
+# %% ../../nbs/storage/archive.ipynb #d0f91a1d
 def _header(archive: zipfile.ZipFile) -> dict[str, Any]:
     "The content of model.json; empty if this is not one of our files."
     if "model.json" not in archive.namelist() or any(member.compress_type for member in archive.infolist()):
@@ -93,23 +108,36 @@ def _header(archive: zipfile.ZipFile) -> dict[str, Any]:
     return content if isinstance(content, dict) and content.get("format") == FORMAT else {}
 
 
-def _rebuilt(content: dict[str, Any], archive: zipfile.ZipFile) -> Any:
+def _try_members(model: LoopForecaster) -> None:
+    "Let every member take a step, so that one which does not fit its series is found now."
+    history = model.training_
+    signal = model._signal(replace(history, inputs=np.vstack([history.inputs, history.inputs[-1:]])), 1)
+    for ensemble in model.model_.ensembles:
+        for member in ensemble.members:
+            drawn = isinstance(member.noise.doubt, GaussianDoubt)
+            next(
+                Run(member, signal).blocks(
+                    signal.end, 1, Draws(2, np.random.default_rng(0), True) if drawn else None
+                )
+            )
+
+
+def _rebuilt(content: dict[str, Any], read: Reader) -> Any:
     "The model in a file of the current version, tried once."
     if content["model"] == "Coupled":
-        members = [_rebuilt(member, archive) for member in content["members"]]
+        members = [_rebuilt(member, read) for member in content["members"]]
         coupled = Coupled(clone(members[0]))
         coupled.models_ = {member.training_.name: member for member in members}
         return coupled
-    if content["model"] not in MODELS:
-        raise Unknown(f"a model called {content['model']!r}")
-    kind = MODELS[content["model"]]
+    kind = MODELS.get(content["model"]) or subclass_called(content["model"], LoopForecaster)
     if extra := content["settings"].keys() - inspect.signature(kind).parameters.keys():
         raise Unknown(f"the setting {min(extra)!r}")
-    model = kind(**{name: from_plain(value, archive.read) for name, value in content["settings"].items()})
+    model = kind(**{name: from_plain(value, read) for name, value in content["settings"].items()})
     model.training_, model.history_ = (
-        SERIES.read(content[part], archive.read, {}, part) for part in ("training", "history")
+        SERIES.read(content[part], read, {}, part) for part in ("training", "history")
     )
-    model.__dict__ |= FITS[content["model"]].read(content["fit"], archive.read, {}, "fit")
+    model.__dict__ |= FITS.get(content["model"], OWN).read(content["fit"], read, {}, "fit")
+    _try_members(model)
     model._keep_fitted()
     model._describe()
     return model
@@ -127,7 +155,7 @@ def load(path: str | os.PathLike[str]) -> Any:
             if file.read(2) == b"PK":
                 with zipfile.ZipFile(file) as archive:
                     if (content := _header(archive)) and not content["version"] > VERSION:
-                        return _rebuilt(upgraded(content), archive)
+                        return _rebuilt(*upgraded(content, archive.read))
     except Unknown as error:
         raise ValueError(
             f"{path} holds {error}, which this volterra-nb does not know. {error.remedy}"

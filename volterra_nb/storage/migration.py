@@ -5,10 +5,16 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/storage/migration.ipynb #0eb15d17
+# %% ../../nbs/storage/migration.ipynb #c9bbd0e8
 from typing import Any
 
-# %% ../../nbs/storage/migration.ipynb #e213d0e6
+import numpy as np
+
+from .notation import from_plain, to_plain
+from .schema import Files, Reader
+from .version_2 import Plain, automatic_fit, ridge_fit, sparse_fit
+
+# %% ../../nbs/storage/migration.ipynb #556461d9
 RENAMED = {
     "History": {"index": "labels", "given": "given_labels", "rows": "given_rows"},
     "Spacing": {"unit": "ruler", "anchor": "day_of_month"},
@@ -56,9 +62,64 @@ def _from_version_1(content: dict[str, Any]) -> dict[str, Any]:
         "fit": {key: _records(state[name]) for key, name in STATE[content["model"]].items()},
     }
 
+# %% ../../nbs/storage/migration.ipynb #2bc37642
+def with_arrays(data: Any, read: Reader) -> Any:
+    "Plain `data`, with each array and each infinite number in place of its notation."
+    if isinstance(data, list):
+        return [with_arrays(item, read) for item in data]
+    if not isinstance(data, dict):
+        return data
+    if data.keys() in ({"array"}, {"float"}):
+        return from_plain(data, read)
+    return {key: with_arrays(value, read) for key, value in data.items()}
 
-def upgraded(content: dict[str, Any]) -> dict[str, Any]:
-    "The content of model.json, in the current version."
-    if content["version"] not in (1, 2):
+
+def without_arrays(data: Any, files: Files) -> Any:
+    "The inverse of `with_arrays`. The arrays are added to `files`."
+    if isinstance(data, list):
+        return [without_arrays(item, files) for item in data]
+    if isinstance(data, dict):
+        return {key: without_arrays(value, files) for key, value in data.items()}
+    return to_plain(data, files)
+
+
+def later_phase(phase: int, fit: Plain, undated: bool) -> int:
+    "The `phase` of an applied record in version 3, for a version 2 `fit` of views."
+    adjustments = [view["adjustment"] for view in fit["views"] if "season" in view["adjustment"]]
+    if not adjustments:
+        return phase
+    longest = [adjustments[0]["season"], *adjustments[0].get("longer_seasons", ())][-1]
+    if not undated and longest.get("period"):
+        return phase
+    length = longest["patterns"].shape[1]
+    return phase % length + length * -(-longest["training_length"] // length)
+
+
+def _from_version_2(content: Plain, read: Reader, files: Files) -> Plain:
+    if content["model"] == "Coupled":
+        return content | {"members": [_from_version_2(member, read, files) for member in content["members"]]}
+    training, history, fit = content["training"], content["history"], with_arrays(content["fit"], read)
+    records = [*training.get("earlier", ()), training]
+    signals = np.vstack(
+        [np.column_stack(with_arrays([each["values"], each["inputs"]], read)) for each in records]
+    )
+    if content["model"] == "AutoVolterra":
+        if "phase" in history:
+            undated = "position" in (training["spacing"]["ruler"], history["spacing"]["ruler"])
+            history = history | {"phase": later_phase(history["phase"], fit, undated)}
+        fit = automatic_fit(fit, signals.shape[1] - 1, content["settings"].get("bounds") is not None)
+    else:
+        fit = (sparse_fit if content["model"] == "SparseVolterra" else ridge_fit)(fit, signals)
+    return content | {"history": history, "fit": without_arrays(fit, files)}
+
+
+def upgraded(content: Plain, read: Reader) -> tuple[Plain, Reader]:
+    "The content of model.json in the current version, and the way to read its arrays."
+    if content["version"] not in (1, 2, 3):
         raise ValueError(f"there is no version {content['version']}")
-    return _from_version_1(content) if content["version"] == 1 else content
+    if content["version"] == 1:
+        content = _from_version_1(content)
+    files: Files = {}
+    if content["version"] == 2:
+        content = _from_version_2(content, read, files) | {"version": 3}
+    return content, lambda name: files[name] if name in files else read(name)

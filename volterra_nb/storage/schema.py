@@ -139,3 +139,30 @@ class Record:
                 kind.read(data[key], reader, own, f"{where}.{key}") if key in data else None
             )
         return self.build(**values)
+
+# %% ../../nbs/storage/schema.ipynb #194a0d59
+class Choice:
+    "A record of one of several kinds, each added with its class."
+
+    def __init__(self, title: str) -> None:
+        self.name = f"a *{title}*"
+        self.records: dict[str, Record] = {}
+        self.classes: dict[type, str] = {}
+
+    def add(self, kind: type, title: str, *fields: Field, build: Any = None, view: Any = None) -> None:
+        self.records[title], self.classes[kind] = Record(title, build or kind, *fields, view=view), title
+
+    def write(self, value: Any, files: Files) -> dict[str, Any]:
+        title = next((self.classes[kind] for kind in type(value).__mro__ if kind in self.classes), None)
+        if title is None:
+            raise TypeError(f"an object of type {type(value).__name__}")
+        return {"kind": title} | self.records[title].write(value, files)
+
+    def read(self, data: Any, reader: Reader, sizes: Sizes, where: str) -> Any:
+        if not isinstance(data, dict) or "kind" not in data:
+            raise ValueError(f"{where} is not {self.name}")
+        fields = dict(data)
+        title = fields.pop("kind")
+        if title not in self.records:
+            raise Unknown(f"the kind {title!r}, at {where}")
+        return self.records[title].read(fields, reader, sizes, where)

@@ -5,20 +5,23 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/systems/output_error.ipynb #72237e6f
+# %% ../../nbs/systems/output_error.ipynb #641c468f
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from math import prod
-from typing import NamedTuple
+from itertools import islice
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.linalg import lapack
 
-from .free_run import Rule, along, newton, propagate, run, windows_of
+from ..core.functions import Sum, TanhNetwork
+from ..core.newton import along, lag_slopes, newton, propagate
+from ..core.polynomial import Polynomial, Products
+from ..core.window import Variable, Window
 
-# %% ../../nbs/systems/output_error.ipynb #636a5455
+# %% ../../nbs/systems/output_error.ipynb #441ba33c
 class Record(NamedTuple):
-    "One experiment, standardized."
+    "One experiment, standardized: `inputs` (T, K), `outputs` (T,), and flags for the outputs that were `observed`."
 
     inputs: np.ndarray
     outputs: np.ndarray
@@ -28,130 +31,159 @@ class Record(NamedTuple):
         return Record(self.inputs[rows], self.outputs[rows], self.observed[rows])
 
 
+def window_of(memory: int, lags: Sequence[range]) -> Window:
+    "`memory` lags of the output, and then a range of `lags` of each input."
+    own = [Variable(0, lag) for lag in range(1, memory + 1)]
+    driven = [Variable(signal, lag) for signal, each in enumerate(lags, 1) for lag in each]
+    return Window(tuple(own + driven))
+
+
 @dataclass(frozen=True, eq=False)
 class Experiment:
-    "Records end to end, as rules of one memory and one set of taps see them."
+    """Records end to end, N rows in all, as one `window` sees them.
 
-    windows: np.ndarray  # whose earlier outputs each run overwrites
+    Each run overwrites the outputs in `windows`, (N, D). The flags `free` are False where a record starts.
+    """
+
+    window: Window
+    windows: np.ndarray
     outputs: np.ndarray
-    free: np.ndarray  # False where a record starts
+    free: np.ndarray
     scored: np.ndarray
 
+    def along(self, path: np.ndarray) -> np.ndarray:
+        "The windows along a `path`."
+        return along(self.window, self.windows, path)
 
-def lay_out(records: Sequence[Record], memory: int, taps: np.ndarray, lead: int) -> Experiment:
+
+def lay_out(records: Sequence[Record], window: Window, lead: int) -> Experiment:
     "The experiment in which each of the `records` starts from its first `lead` outputs."
-    windows = np.hstack([windows_of(memory, taps, each.inputs, each.outputs) for each in records])
+    windows = np.hstack([window.table(each.outputs, each.inputs).T for each in records]).T
     free = np.concatenate([np.arange(len(each.outputs)) >= lead for each in records])
     _, outputs, observed = map(np.concatenate, zip(*records))
-    return Experiment(windows, outputs, free, free & observed)
+    return Experiment(window, windows, outputs, free, free & observed)
 
+# %% ../../nbs/systems/output_error.ipynb #ab4d706f
+class Fit(NamedTuple):
+    "A polynomial, perhaps a network beside it, and their free run through an experiment."
 
-class Run(NamedTuple):
-    "A rule and its free run through an experiment."
-
-    rule: Rule
+    polynomial: Polynomial
+    network: TanhNetwork | None
     path: np.ndarray
 
-# %% ../../nbs/systems/output_error.ipynb #1105a4cd
-def sensitivities(fit: Run, experiment: Experiment, further: np.ndarray | None = None) -> np.ndarray:
-    "How the run moves with each parameter, and then with each row of `further` terms that might be added."
-    rule, x = fit.rule, along(experiment.windows, fit.rule.memory, fit.path)
-    rows = [x, *(prod([x[i] for i in factors]) for factors in rule.products)]
-    if len(rule.outer):
-        units = np.tanh(rule.inner @ x)
-        rows += [units, *(steepness * x for steepness in rule.outer[:, None] * (1 - units * units))]
-    direct = np.vstack(rows if further is None else [*rows, further])
+    @property
+    def function(self) -> Polynomial | Sum:
+        return self.polynomial if self.network is None else Sum((self.polynomial, self.network))
+
+    @property
+    def parameters(self) -> np.ndarray:
+        if self.network is None:
+            return self.polynomial.coefficients
+        return np.concatenate([self.polynomial.coefficients, self.network.outer, self.network.inner.ravel()])
+
+    def with_parameters(self, parameters: np.ndarray) -> "Fit":
+        "A function of the same form. Its path is still the old one."
+        count = len(self.polynomial.terms)
+        polynomial = Polynomial(self.polynomial.terms, parameters[:count])
+        if self.network is None:
+            return Fit(polynomial, None, self.path)
+        outer, inner = np.split(parameters[count:], [len(self.network.outer)])
+        return Fit(polynomial, TanhNetwork(inner.reshape(len(outer), -1), outer), self.path)
+
+# %% ../../nbs/systems/output_error.ipynb #c37e515b
+def with_constant(windows: np.ndarray) -> np.ndarray:
+    "A row of ones, and then a row for each variable of the `windows`: (1 + D, N)."
+    return np.vstack([np.ones(len(windows)), windows.T])
+
+
+def sensitivities(fit: Fit, experiment: Experiment, further: np.ndarray | None = None) -> np.ndarray:
+    "How the run moves with each parameter, and then with each of the `further` terms: a row of N for each."
+    windows = experiment.along(fit.path)
+    rows = [Products(fit.polynomial.terms)(windows)]
+    if fit.network is not None:
+        units, variables = fit.network.units(windows), with_constant(windows)
+        steepness = fit.network.outer[:, None] * (1 - units * units)
+        rows += [units, *(each * variables for each in steepness)]
+    if further is not None:
+        rows.append(further)
+    direct = np.vstack(rows)
     direct[:, ~experiment.free] = 0
-    return propagate(rule(x)[1], experiment.free, direct)
+    return propagate(lag_slopes(experiment.window, fit.function, windows)[1], experiment.free, direct)
 
-# %% ../../nbs/systems/output_error.ipynb #40819dfc
+# %% ../../nbs/systems/output_error.ipynb #c296561d
 RIDGE = 0.003  # added to each variable's variance, so that a unit cannot magnify a difference without limit
-_PENALTY = 3.0  # λ, in error variances; tuned on simulated systems, where 0.3 did as well
-_LINEAR_DAMPING = 0.01  # beside the units', since w and c enter almost linearly
-_TRIES = 12  # each with four times the damping
+_LINEAR_DAMPING = 0.01  # beside the network's, since the polynomial's coefficients enter almost linearly
 
 
-def _metrics(rule: Rule, windows: np.ndarray, curvature: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    "R and D."
-    plain, count = len(rule.linear) + len(rule.products), len(rule.outer)
+def penalty_and_damping(
+    fit: Fit, windows: np.ndarray, curvature: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    "The matrices R and D, which have the shape of the `curvature` J Jᵀ."
     penalty = np.zeros_like(curvature)
-    if not count:
-        return penalty, np.diag(1e-5 * curvature.diagonal() / windows.shape[1] + 1e-12)
-    spread = np.cov(windows) + np.diag([1, *[RIDGE] * (len(windows) - 1)])
-    penalty[plain : plain + count, plain : plain + count] = np.eye(count)
-    penalty[plain + count :, plain + count :] = np.kron(np.eye(count), spread)
-    return penalty, penalty + _LINEAR_DAMPING * np.diag(np.arange(len(penalty)) < plain)
+    if fit.network is None:
+        return penalty, np.diag(1e-5 * curvature.diagonal() / len(windows) + 1e-12)
+    terms, units = len(fit.polynomial.terms), len(fit.network.outer)
+    spread = np.cov(with_constant(windows)) + np.diag([1, *[RIDGE] * windows.shape[1]])
+    penalty[terms : terms + units, terms : terms + units] = np.eye(units)
+    penalty[terms + units :, terms + units :] = np.kron(np.eye(units), spread)
+    return penalty, penalty + _LINEAR_DAMPING * np.diag(np.arange(len(penalty)) < terms)
+
+# %% ../../nbs/systems/output_error.ipynb #0c3d5a65
+_PENALTY = 3.0  # λ, in error variances; tuned on simulated systems, where 0.3 did as well
+_TRIES = 12  # of one step, each with four times the damping
+_CORRECTIONS = 5  # from the guess; a step that needs more was too long
+ROUGH = 2e-3  # a last correction this small leaves an error of its square, far below any noise
 
 
 def descend(
-    fit: Run,
+    fit: Fit,
     experiment: Experiment,
     rows: np.ndarray,
     tolerance: float,
     prefilter: float = 0.0,
     damping: float = 0.1,
-) -> Iterator[Run]:
-    "Yield ever better fits to the flagged `rows`, until the loss falls by less than the share `tolerance`."
-    steps, metrics, small_gains = np.flatnonzero(rows), None, 0
+) -> Iterator[Fit]:
+    "Yield ever better fits to the flagged `rows`, until the loss twice falls by less than the share `tolerance`."
+    steps, matrices, small_gains = np.flatnonzero(rows), None, 0
+    window, windows, free = experiment.window, experiment.windows, experiment.free
 
     def filtered(table: np.ndarray) -> np.ndarray:
         return table[..., steps] - prefilter * table[..., steps - 1] if prefilter else table[..., steps]
 
-    def loss(trial: Run) -> float:
-        theta = trial.rule.parameters
+    def loss(trial: Fit, penalty: np.ndarray) -> float:
+        theta = trial.parameters
         return float(np.sum(filtered(experiment.outputs - trial.path) ** 2) + theta @ penalty @ theta)
 
     while small_gains < 2:
-        moves, errors = sensitivities(fit, experiment), filtered(experiment.outputs - fit.path)
-        jacobian, theta = filtered(moves), fit.rule.parameters
+        moves = sensitivities(fit, experiment)
+        jacobian, errors = filtered(moves), filtered(experiment.outputs - fit.path)
         curvature = jacobian @ jacobian.T
-        metrics = metrics or _metrics(fit.rule, experiment.windows, curvature)
-        penalty = _PENALTY * np.mean(errors**2) * metrics[0]
-        gradient, before = jacobian @ errors - penalty @ theta, loss(fit)
+        matrices = matrices or penalty_and_damping(fit, windows, curvature)
+        penalty = _PENALTY * np.mean(errors**2) * matrices[0]
+        gradient = jacobian @ errors - penalty @ fit.parameters
+        before = loss(fit, penalty)
+
         for _ in range(_TRIES):
-            _, step, failed = lapack.dposv(curvature + penalty + damping * len(steps) * metrics[1], gradient)
-            rule, guess = fit.rule.with_parameters(theta + step), fit.path + step @ moves
-            path = None if failed else newton(rule, experiment.windows, experiment.free, guess, 5, 2e-3)
-            if path is not None and (after := loss(Run(rule, path))) < before:
+            _, step, failed = lapack.dposv(curvature + penalty + damping * len(steps) * matrices[1], gradient)
+            trial, guess = fit.with_parameters(fit.parameters + step), fit.path + step @ moves
+            path = (
+                None if failed else newton(window, trial.function, windows, free, guess, _CORRECTIONS, ROUGH)
+            )
+            after = np.inf if path is None else loss(trial._replace(path=path), penalty)
+            if path is not None and after < before:
                 break
             damping *= 4
         else:
             return
-        damping /= 3 if len(rule.outer) else 10
+
+        damping /= 10 if fit.network is None else 3
         small_gains = small_gains + 1 if after > (1 - tolerance) * before else 0
-        yield (fit := Run(rule, path))
+        fit = trial._replace(path=path)
+        yield fit
 
 
 def refined(
-    fit: Run, experiment: Experiment, rows: np.ndarray, most: int, tolerance: float, **options: float
-) -> Run:
+    fit: Fit, experiment: Experiment, rows: np.ndarray, most: int, tolerance: float, **options: Any
+) -> Fit:
     "The fit after at `most` so many steps."
-    return [
-        fit,
-        *(step for _, step in zip(range(most), descend(fit, experiment, rows, tolerance, **options))),
-    ][-1]
-
-# %% ../../nbs/systems/output_error.ipynb #4c9886ac
-@np.errstate(all="ignore")
-def smoothed(rule: Rule, record: Record) -> np.ndarray:
-    "The free run that comes closest to a short record, or its own outputs if there are too few to choose."
-    m, (inputs, outputs, observed) = rule.memory, record
-    lead = max(m, rule.taps[:, 1].max(initial=0))
-    if observed[lead:].sum() < max(m, 1):
-        return outputs
-
-    def loss(path: np.ndarray) -> float:
-        return float(np.sum((path - outputs)[observed] ** 2))
-
-    path, experiment = run(rule, inputs, outputs[:lead]), lay_out([record], m, rule.taps, lead)
-    for _ in range(3 if m else 0):
-        slopes = rule(along(experiment.windows, m, path))[1]
-        moves = propagate(slopes, experiment.free, np.eye(m, len(path), lead - m))[:, observed]
-        if not np.isfinite(moves @ moves.T).all() or not np.isfinite(path).all():
-            return outputs
-        step = np.pad(np.linalg.lstsq(moves.T, (outputs - path)[observed], rcond=None)[0], (lead - m, 0))
-        if np.abs(step).max() < 1e-6:
-            break
-        trials = (run(rule, inputs, path[:lead] + share * step) for share in (1, 0.3, 0.1))
-        path = next((trial for trial in trials if loss(trial) < loss(path)), path)
-    return path
+    return [fit, *islice(descend(fit, experiment, rows, tolerance, **options), most)][-1]
