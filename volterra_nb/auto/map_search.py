@@ -131,7 +131,7 @@ def trajectory_of(training: Training, preparation: Transforms) -> Trajectory:
         Spikes(limit),
         Standardize(np.array([centre]), np.array([scale])),
     )
-    judge = Judge(replace(plain_signal(values[-length:]), observed=observed[-length:]), blocks, unit=1.0)
+    judge = Judge(plain_signal(values[-length:]).replace(observed=observed[-length:]), blocks, unit=1.0)
     return Trajectory(transforms, values, observed, symmetry is not None, turn, judge)
 
 # %% ../../nbs/auto/map_search.ipynb #16c6ee65

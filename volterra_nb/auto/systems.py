@@ -38,7 +38,7 @@ def without_glitches(record: Signal) -> Signal:
     spikes = settled != record.values
     if spikes.mean() > _RARE:
         return record
-    return replace(record.with_values(settled), observed=record.observed & ~spikes)
+    return record.with_values(settled).replace(observed=record.observed & ~spikes)
 
 
 def standardized(records: list[Signal]) -> tuple[Standardize, list[Record]]:

@@ -12,7 +12,7 @@ from functools import cached_property
 import numpy as np
 from scipy.special import ndtr, ndtri, stdtrit
 
-from .polynomial import Products, Term
+from .polynomial import Products, Term, products_of
 
 # %% ../../nbs/core/noise.ipynb #8885bd6b
 PATHS = 1000  # leaves 25 paths beyond each end of a 95% interval
@@ -71,7 +71,7 @@ class GaussianDoubt(Doubt):
 
     @cached_property
     def _products(self) -> Products:
-        return Products(self.terms)
+        return products_of(self.terms)
 
     def draw(self, count: int, rng: np.random.Generator) -> np.ndarray:
         return np.asfortranarray(paired_draws(self.root, count, rng))

@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .window import as_index
 from ..method.monomials import chunks
 
 # %% ../../nbs/core/polynomial.ipynb #67aaa5b9
@@ -64,23 +65,30 @@ class Function:
 
 # %% ../../nbs/core/polynomial.ipynb #258f00a6
 class Products:
-    "The values of some `terms`, without coefficients."
+    "The values of some `terms`, without coefficients. Each pass brings in one more factor of every term."
 
     def __init__(self, terms: tuple[Term, ...]) -> None:
         self.count = len(terms)
-        self.passes: list[tuple[slice | np.ndarray, np.ndarray]] = []
+        self.constants = [row for row, term in enumerate(terms) if not term]
+        self.passes = []
         for depth in range(max(map(len, terms), default=0)):
             rows = np.array([row for row, term in enumerate(terms) if len(term) > depth])
             factors = np.array([terms[row][depth] for row in rows])
-            adjacent = rows[-1] - rows[0] + 1 == len(rows)  # a slice is multiplied in place, without a copy
-            self.passes.append((slice(rows[0], rows[-1] + 1) if adjacent else rows, factors))
+            self.passes.append((as_index(rows), as_index(factors)))
 
     def __call__(self, windows: np.ndarray) -> np.ndarray:
         "A row for each term, and a column for each of the `windows` (N, D)."
-        table = np.ones((self.count, len(windows)))
-        for rows, factors in self.passes:
+        table = np.empty((self.count, len(windows)))
+        for row in self.constants:
+            table[row] = 1
+        for rows, factors in self.passes[:1]:
+            table[rows] = windows.T[factors]
+        for rows, factors in self.passes[1:]:
             table[rows] *= windows.T[factors]
         return table
+
+
+products_of = lru_cache(maxsize=256)(Products)
 
 # %% ../../nbs/core/polynomial.ipynb #2172be6a
 class Arrangement(NamedTuple):

@@ -7,8 +7,8 @@ __all__ = []
 
 # %% ../../nbs/core/signal.ipynb #939e64af
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
-from typing import NamedTuple, TypeVar
+from dataclasses import dataclass
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -62,15 +62,20 @@ class Signal:
         "The origin after the last value, of shape (1,)."
         return np.array([len(self)])
 
+    def replace(self, **changes: Any) -> "Signal":
+        "This signal with other fields. `dataclasses.replace` does the same, in five times as long."
+        changed = object.__new__(Signal)
+        vars(changed).update(vars(self), **changes)
+        return changed
+
     def with_values(self, values: np.ndarray) -> "Signal":
         "This signal with other `values`, in both versions."
-        return replace(self, values=values, newest=values)
+        return self.replace(values=values, newest=values)
 
     def between(self, first: int, origin: int) -> "Signal":
         "The values from the row `first` up to `origin`. All later rows become steps to come."
         past = slice(first, origin)
-        return replace(
-            self,
+        return self.replace(
             values=self.values[past],
             newest=self.newest[past],
             observed=self.observed[past],
@@ -181,8 +186,7 @@ class Standardize(Transform):
         def standardized(values: np.ndarray) -> np.ndarray:
             return ((values - location) / scale).clip(-self.largest, self.largest)
 
-        prepared = replace(
-            signal,
+        prepared = signal.replace(
             values=standardized(signal.values),
             newest=standardized(signal.newest),
             inputs=(signal.inputs - self.locations[1:]) / self.scales[1:],

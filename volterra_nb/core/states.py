@@ -180,7 +180,7 @@ def measured_past(window: Window, signal: Signal, origins: np.ndarray) -> np.nda
 def start_of(member: Member, signal: Signal, origins: np.ndarray) -> Start:
     "Where the paths of `member` start, at each of the `origins` of its prepared `signal`."
     window, noise = member.window, member.noise
-    if not (noise.measurement and window.memory) or (noise.feeds_back and signal.simulated):
+    if not (noise.measurement and window.memory):
         return Start(measured_past(window, signal, origins))
     if noise.feeds_back:
         return filtered_start(member, signal, origins)

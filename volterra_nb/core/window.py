@@ -7,7 +7,7 @@ __all__ = ['Window']
 
 # %% ../../nbs/core/window.ipynb #4c698a54
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +28,17 @@ class Variable(NamedTuple):
         return {self.lag: 1.0}
 
 # %% ../../nbs/core/window.ipynb #3a51feab
+def as_index(numbers: np.ndarray) -> slice | np.ndarray:
+    "The `numbers` as an index. If they rise evenly it is a slice, which NumPy serves without a copy."
+    if not len(numbers):
+        return slice(0, 0)
+    first, last = int(numbers[0]), int(numbers[-1])
+    step = int(numbers[1]) - first if len(numbers) > 1 else 1
+    if step > 0 and numbers.tolist() == list(range(first, last + 1, step)):
+        return slice(first, last + 1, step)
+    return numbers
+
+
 class Group(NamedTuple):
     """Some of a window's variables, as arrays.
 
@@ -40,11 +51,29 @@ class Group(NamedTuple):
     changes: np.ndarray
 
 
-def group_of(variables: tuple[Variable, ...], fed_back: bool) -> Group:
-    "The variables of the series, or else those of the inputs."
+class Layout(NamedTuple):
+    """A window's variables, arranged for reading.
+
+    `own` are those of the series, and `driven` those of the inputs. Each pair in `lags` and `changes` holds
+    some positions in the window, and the rows of the past that are put there, or subtracted there.
+    """
+
+    own: Group
+    driven: Group
+    lags: tuple[slice | np.ndarray, slice | np.ndarray]
+    changes: tuple[slice | np.ndarray, slice | np.ndarray] | None
+
+
+@lru_cache(maxsize=256)
+def layout_of(variables: tuple[Variable, ...]) -> Layout:
     signals, lags, changes = np.array(variables, int).reshape(-1, 3).T
-    positions = np.flatnonzero((signals == 0) == fed_back)
-    return Group(positions, signals[positions], lags[positions], np.flatnonzero(changes[positions]))
+    own, driven = (
+        Group(positions, signals[positions], lags[positions], np.flatnonzero(changes[positions]))
+        for positions in (np.flatnonzero(signals == 0), np.flatnonzero(signals > 0))
+    )
+    subtracted = as_index(own.positions[own.changes]), as_index(own.lags[own.changes])
+    put = as_index(own.positions), as_index(own.lags - 1)
+    return Layout(own, driven, put, subtracted if len(own.changes) else None)
 
 # %% ../../nbs/core/window.ipynb #89c03194
 @dataclass(frozen=True)
@@ -80,20 +109,26 @@ class Window:
         return cls(tuple(own + driven))
 
     @cached_property
-    def own(self) -> Group:
-        return group_of(self.variables, fed_back=True)
+    def _layout(self) -> Layout:
+        return layout_of(self.variables)
 
-    @cached_property
+    @property
+    def own(self) -> Group:
+        return self._layout.own
+
+    @property
     def driven(self) -> Group:
-        return group_of(self.variables, fed_back=False)
+        return self._layout.driven
 
     @cached_property
     def memory(self) -> int:
-        return max((max(each.weights) for each in self.variables if each.signal == 0), default=0)
+        "How many past values of the series the window reads."
+        return max((lag + change for signal, lag, change in self.variables if signal == 0), default=0)
 
     @cached_property
     def input_memory(self) -> int:
-        return max((max(each.weights) + 1 for each in self.variables if each.signal > 0), default=0)
+        "How many values of an input it spans, from the present one back."
+        return max((lag + change + 1 for signal, lag, change in self.variables if signal > 0), default=0)
 
     def past(self, values: np.ndarray, origins: np.ndarray, first: float | None = None) -> np.ndarray:
         "The `memory` values before each of P `origins`, the newest first: (memory, P). `first` pads them."
@@ -111,6 +146,8 @@ class Window:
     def read_inputs(self, inputs: np.ndarray, rows: np.ndarray) -> np.ndarray:
         "The variables of the `inputs` (T, K) at each of P `rows`: a row for each variable, and P columns."
         _, signals, lags, changes = self.driven
+        if not len(signals):
+            return np.empty((0, len(rows)))
         reads, columns = rows - lags[:, None], signals[:, None] - 1
         table = inputs[np.maximum(reads, 0), columns]
         if len(changes):
@@ -119,12 +156,13 @@ class Window:
 
     def read(self, past: np.ndarray, driven: np.ndarray) -> np.ndarray:
         "The windows, (P, D), of a `past` and of the variables that `read_inputs` gave."
-        positions, _, lags, changes = self.own
+        _, inputs, (positions, rows), changes = self._layout
         table = np.empty((len(self.variables), past.shape[1]))
-        table[positions] = past[lags - 1]
-        if len(changes):
-            table[positions[changes]] -= past[lags[changes]]
-        table[self.driven.positions] = driven
+        table[positions] = past[rows]
+        if changes is not None:
+            table[changes[0]] -= past[changes[1]]
+        if len(driven):
+            table[inputs.positions] = driven
         return table.T
 
     def table(self, values: np.ndarray, inputs: np.ndarray | None = None) -> np.ndarray:

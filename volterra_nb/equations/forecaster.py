@@ -7,6 +7,7 @@ __all__ = ['SparseVolterra']
 
 # %% ../../nbs/equations/forecaster.ipynb #9eeda79a
 from collections.abc import Iterator
+from copy import copy
 from dataclasses import replace
 from functools import reduce
 
@@ -264,6 +265,13 @@ class SparseVolterra(LoopForecaster):
     def input_memory_(self) -> int:
         "How many values of an input they span."
         return self.model_.nearest.members[0].window.input_memory
+
+    def _free_run(self, steps: History, initial: np.ndarray | None) -> np.ndarray:
+        "The equation as it is printed, which takes the `initial` values to be exact."
+        ensemble, exact = self.model_.nearest, copy(self)
+        member = ensemble.members[0]
+        exact.model_ = Model.of(replace(member, noise=replace(member.noise, measurement=0.0)), ensemble.kind)
+        return LoopForecaster._free_run(exact, steps, initial)
 
     def _reading(self, history: History, max_order: int) -> Reading:
         reader, reading = self._frame(history)

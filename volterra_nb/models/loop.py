@@ -61,7 +61,7 @@ def after_rest(level: float, rest: np.ndarray, count: int, inputs: np.ndarray, t
     "`count` steps at `level` with the inputs at `rest`, and then the future `inputs` at these `times`."
     signal = plain_signal(np.full(count, level), np.vstack([np.tile(rest, (count, 1)), inputs]))
     times = np.append(times[0] + np.arange(-count, 0), times)
-    return replace(signal, times=times, training_rows=np.full(count, -1), simulated=True, at_rest=True)
+    return signal.replace(times=times, training_rows=np.full(count, -1), simulated=True, at_rest=True)
 
 
 def from_rest(model: Model, training: History, count: int, steps: Signal) -> Signal:
@@ -210,7 +210,7 @@ class LoopForecaster(Readable):
         signal = self._signal(replace(steps, phase=phase))
         if len(known):
             rows = training_rows(first, self.training_, phase)
-            signal = replace(signal.between(0, len(known)), training_rows=rows, simulated=True)
+            signal = signal.between(0, len(known)).replace(training_rows=rows, simulated=True)
         else:
             signal = from_rest(self.model_, self.training_, max(self._least_values(), _PRELUDE), signal)
         return np.append(known, self.model_.free_run(signal, len(steps) - len(known)))

@@ -81,8 +81,7 @@ def signal_of(history: History, training: History, horizon: int = 0) -> Signal:
         rows = training_rows(history, training, history.phase)
     inputs = history.inputs[: count + horizon] if history.input_names else None
     times = history.clock(horizon) + (history.phase or 0)
-    return replace(
-        plain_signal(history.values, inputs, horizon),
+    return plain_signal(history.values, inputs, horizon).replace(
         observed=history.observed,
         times=times,
         training_rows=rows,

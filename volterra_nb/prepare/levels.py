@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core.signal import Restore, Signal, Transform
+from ..core.signal import Restore, Signal, Transform, unchanged
 from .spikes import rare_jump_limit, without_spikes
 from .zeros import bridged_again
 
@@ -18,8 +18,7 @@ from .zeros import bridged_again
 def less_levels(signal: Signal, settled: np.ndarray, newest: np.ndarray) -> tuple[Signal, Restore]:
     "`signal` less a level for each value, in its `settled` and its `newest` version, and the way back."
     at_origin = newest[(np.arange(len(signal.times) + 1) - 1).clip(0, len(signal) - 1)]
-    prepared = replace(
-        signal,
+    prepared = signal.replace(
         values=signal.values - settled,
         newest=signal.newest - newest,
         removed=signal.removed + signal.scales[0] * at_origin[:-1],
@@ -59,11 +58,12 @@ class LaterSteps(Transform):
     recurs: int = _RECURS
 
     def prepare(self, signal: Signal) -> tuple[Signal, Restore]:
-        moves = np.zeros(len(signal))
         later = signal.training_rows < 0
-        if later.any():
-            jumps = np.diff(without_spikes(signal.values, self.limit)[0][:-1])
-            moves[2:] = np.where((np.abs(jumps) > self.limit) & later[2:], jumps, 0)
+        if not later.any():
+            return signal, unchanged
+        jumps = np.diff(without_spikes(signal.values, self.limit)[0][:-1])
+        moves = np.zeros(len(signal))
+        moves[2:] = np.where((np.abs(jumps) > self.limit) & later[2:], jumps, 0)
         levels = np.where(np.cumsum(moves != 0) < self.recurs, np.cumsum(moves), 0)
         return less_levels(signal, levels, levels)
 

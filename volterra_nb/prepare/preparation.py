@@ -29,7 +29,7 @@ def next_cycle(transforms: Transforms, training: History) -> np.ndarray:
     seasons = seasonal.seasons if seasonal else ()
     length = max([len(closure.slots) if closure else 1, *(season.patterns.shape[1] for season in seasons)])
     ahead = plain_signal(np.zeros(0), horizon=length)
-    ahead = replace(ahead, times=next_time(training) + ahead.times)
+    ahead = ahead.replace(times=next_time(training) + ahead.times)
     cycle = sum((terms_of(season, ahead) for season in seasons), np.zeros(length))
     if closure:  # a closed slot is the deepest trough of all
         cycle -= (np.ptp(cycle) + 1) * closure.slots[slots_of(ahead, len(closure.slots))]

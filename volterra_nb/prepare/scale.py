@@ -6,7 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/prepare/scale.ipynb #9b532969
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -24,7 +24,7 @@ class Logarithm(Transform):
     def prepare(self, signal: Signal) -> tuple[Signal, Restore]:
         positive = np.logical_and.accumulate(np.append(True, signal.values > 0))
         logarithms = signal.with_values(np.log(np.maximum(signal.values, TINY)))
-        prepared = replace(logarithms, logarithmic=True, usable=signal.usable & positive)
+        prepared = logarithms.replace(logarithmic=True, usable=signal.usable & positive)
         return prepared, lambda paths, steps: np.exp(paths)
 
 # %% ../../nbs/prepare/scale.ipynb #76b363af

@@ -155,5 +155,5 @@ class Seasons(Transform):
             unexplained = signal.values - delayed(signal.inputs[:count], self.delays) @ self.effects
             terms = seasonal_terms(self.seasons, signal, unexplained)
         adjusted = bridged_again(signal.with_values(signal.values - terms[:count]))
-        prepared = replace(adjusted, removed=signal.removed + signal.scales[0] * terms)
+        prepared = adjusted.replace(removed=signal.removed + signal.scales[0] * terms)
         return prepared, lambda paths, steps: paths + terms[steps.rows]

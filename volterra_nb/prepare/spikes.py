@@ -6,7 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/prepare/spikes.ipynb #108f5e57
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -58,7 +58,7 @@ class Spikes(Transform):
 
     def prepare(self, signal: Signal) -> tuple[Signal, Restore]:
         settled, newest = without_spikes(signal.values, self.limit)
-        return replace(signal, values=settled, newest=newest), unchanged
+        return signal.replace(values=settled, newest=newest), unchanged
 
 # %% ../../nbs/prepare/spikes.ipynb #e9089280
 RECURRING = 0.99  # jumps of up to twice this quantile are part of the dynamics

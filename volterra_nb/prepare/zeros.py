@@ -6,7 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/prepare/zeros.ipynb #83781541
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from scipy.interpolate import PchipInterpolator
@@ -19,7 +19,7 @@ def with_gaps(signal: Signal, gaps: np.ndarray, first: float) -> Signal:
     "`signal`, without the values at the flags `gaps`. `first` stands for what came before any observed one."
     observed = signal.observed & ~gaps
     held = carry_forward(np.append(first, np.where(observed, signal.values, np.nan)))[1:]
-    return replace(signal.with_values(held), observed=observed)
+    return signal.with_values(held).replace(observed=observed)
 
 
 def bridged_again(signal: Signal) -> Signal:

@@ -16,7 +16,7 @@ from scipy.linalg import lapack
 
 from ..core.functions import Sum, TanhNetwork
 from ..core.newton import along, lag_slopes, newton, propagate
-from ..core.polynomial import Polynomial, Products
+from ..core.polynomial import Polynomial, products_of
 from ..core.window import Variable, Window
 
 # %% ../../nbs/systems/output_error.ipynb #441ba33c
@@ -99,7 +99,7 @@ def with_constant(windows: np.ndarray) -> np.ndarray:
 def sensitivities(fit: Fit, experiment: Experiment, further: np.ndarray | None = None) -> np.ndarray:
     "How the run moves with each parameter, and then with each of the `further` terms: a row of N for each."
     windows = experiment.along(fit.path)
-    rows = [Products(fit.polynomial.terms)(windows)]
+    rows = [products_of(fit.polynomial.terms)(windows)]
     if fit.network is not None:
         units, variables = fit.network.units(windows), with_constant(windows)
         steepness = fit.network.outer[:, None] * (1 - units * units)
