@@ -7,10 +7,11 @@ __all__ = []
 
 # %% ../../nbs/auto/autoregressions.ipynb #035d7205
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import solve_banded
+from scipy.linalg import lapack
 
 from .regression import TUNING_WINDOWS, Fit, fit_higher, fit_linear, prior_roots
 from ..core.functions import Sum
@@ -38,6 +39,7 @@ class Lags(NamedTuple):
     input_memory: int = 1
     delays: tuple[int, ...] = ()
 
+    @lru_cache(maxsize=64)  # noqa: B019 (a few small tuples are kept)
     def variables(self, changes: bool) -> tuple[Variable, ...]:
         own = [Variable(0, lag, changes) for lag in range(1, self.memory + 1)]
         driven = [
@@ -135,7 +137,8 @@ def volatility(errors: np.ndarray) -> np.ndarray:
     squares = errors**2 / (np.mean(errors**2) or 1)
     start = (squares[:10].sum() + 2) / (len(squares[:10]) + 2)
     recursion = np.repeat([[1], [-0.9]], len(errors) + 1, axis=1)
-    variances = 0.8 * solve_banded((1, 0), recursion, np.append(start, 0.1 * squares)) + 0.2
+    averages, _ = lapack.dtbtrs(recursion, np.append(start, 0.1 * squares), uplo="L")
+    variances = 0.8 * averages + 0.2
     gain = np.sum(squares - squares / variances[:-1] - np.log(variances[:-1]))
     return np.sqrt(variances) if gain > 0 else np.ones_like(variances)
 
@@ -189,11 +192,10 @@ def scored(problem: Problem, fit: Fit) -> Autoregression:
 
 # %% ../../nbs/auto/autoregressions.ipynb #ce08e307
 _SCREEN, _CHANGES_SCREEN = 2.5, 4.0  # the z-scores that a curve must reach
+_CHANGES_ADVANTAGE = 3.0  # standard errors; without it, weekly series lose 3%
 _FAR_BEHIND = 0.2  # of the score, for each row: errors a fifth larger
-_WARY_SCREEN, _WARY_WINDOWS = (
-    2.0,
-    160,
-)  # added to the z-score; a curve that matters shows in this many windows
+_WARY_SCREEN = 2.0  # added to that z-score, where a series is mostly season
+_WARY_WINDOWS = 160  # there, a curve that matters shows in this many windows
 
 
 class Effort(NamedTuple):
@@ -227,12 +229,10 @@ def fit_autoregressions(
     if found[0].score <= rival - _FAR_BEHIND * len(targets):
         return found
 
-    threshold, least_advantage = (_CHANGES_SCREEN, 3.0) if changes else (_SCREEN, -1.0)
-    threshold, sample = (
-        (threshold + _WARY_SCREEN, _WARY_WINDOWS) if effort.wary else (threshold, TUNING_WINDOWS)
-    )
-    padded = lags.input_memory - 1
-    for fit in fit_higher(first, root, table, targets, lags.memory, padded, threshold, effort.brief, sample):
-        if advantage(fit.errors, first.errors) > least_advantage:
+    threshold, sample = _CHANGES_SCREEN if changes else _SCREEN, TUNING_WINDOWS
+    if effort.wary:
+        threshold, sample = threshold + _WARY_SCREEN, _WARY_WINDOWS
+    for fit in fit_higher(first, root, table, targets, lags.memory, threshold, effort.brief, sample):
+        if not changes or advantage(fit.errors, first.errors) > _CHANGES_ADVANTAGE:
             found.append(scored(problem, fit))
     return found

@@ -15,7 +15,7 @@ from scipy.special import softmax
 from .autoregressions import Autoregression, Effort, Lags, fit_autoregressions
 from .judge import Candidate, Judge
 from ..core.ensemble import Ensemble
-from ..core.signal import Signal, first_of, prepare
+from ..core.signal import Signal, first_of
 from ..prepare.preparation import Training, Transforms
 from ..prepare.scale import Logarithm
 from ..prepare.seasons import Seasons
@@ -38,7 +38,8 @@ _SHARPNESS, _SHORTEST = 2.3, 250  # of the shares; set on collections of real se
 _LEVELS_ODDS = 1 / 5  # most real series wander, unless they show otherwise
 _INTERMITTENT_ODDS = 1 / 5  # times that again; set on car parts
 _DICKEY_FULLER = 3  # about the 5% point of that test
-_KPSS, _KPSS_POWER, _KPSS_VALUES = 0.6, 3, 20  # its 2.5% point; the odds grow as this power below it
+_KPSS, _KPSS_POWER = 0.6, 3  # its 2.5% point; the odds grow as this power below it
+_KPSS_VALUES = 20  # on fewer, a random walk passes the test too
 _INTERMITTENT_VALUES = 100  # where most are zero, KPSS needs this many to have any power
 _CYCLES = 3  # a pattern from fewer takes up half of any wandering
 _MOST_EVIDENCE = 4  # from either test, which may be wrong about the future
@@ -98,7 +99,7 @@ def autoregression_candidate(
 ) -> Candidate:
     "The averaged autoregressions, the heaviest first."
     fits, evidence = fit_all(training, preparations, lags, curved, effort)
-    adjusted = prepare(preparations[0], training.signal)[0]
+    adjusted = training.records(preparations[0])[-1]
     shares = shares_of(evidence, len(fits[0].errors), adjusted, is_intermittent(*training.records()))
     order = sorted(range(len(fits)), key=lambda k: (-shares[k].round(9), -round(fits[k].score, 6)))
     reserve = next(k for k in order if not first_of(Logarithm, fits[k].problem.transforms))

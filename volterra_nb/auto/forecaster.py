@@ -13,7 +13,6 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy.signal import correlate
 
 from .autoregressions import MAX_WINDOWS, Effort, Lags
 from .averaging import autoregression_candidate
@@ -69,7 +68,6 @@ def memories(history: History, memory: int | None, input_memory: int | None) -> 
 LEAST_VALUES = 150  # blocks of a shorter series are too short to run in
 _LEAST_TURNS = 4  # a random walk seems to make one or two
 _PARTS = 6  # by chance, one series in 720 has their highest values in rising order
-_CREEP = 0.02  # of the range: records that add up to less do no harm
 
 
 def is_stationary(values: np.ndarray) -> bool:
@@ -77,20 +75,9 @@ def is_stationary(values: np.ndarray) -> bool:
     if len(values) < LEAST_VALUES or len(values) < _LEAST_TURNS * turn_length(values):
         return False
     gains = np.diff([(part.max(), -part.min()) for part in np.array_split(values, _PARTS)], axis=0)
-    return not np.any((gains > 0).all(axis=0) & (gains.sum(axis=0) > _CREEP * np.ptp(values)))
+    return not (gains > 0).all(axis=0).any()
 
 # %% ../../nbs/auto/forecaster.ipynb #a978b21f
-_SWING = 0.6  # autocorrelations this far below zero and above it mark an oscillation
-
-
-def oscillates(values: np.ndarray) -> bool:
-    "Whether a series tends to be on the other side of its mean some steps later, and then back again."
-    centred = values - values.mean()
-    products = correlate(centred, centred)[len(centred) - 1 :]
-    half = products.argmin()
-    return bool(min(-products[half], products[half:].max()) > _SWING * products[0])
-
-
 def is_mostly_season(training: Training, preparation: Transforms) -> bool:
     "Whether the seasons of a series vary more than what they leave."
     if not first_of(Seasons, preparation):
@@ -114,10 +101,10 @@ def candidates_without_inputs(
     def autoregressions(curved: tuple[bool, ...], brief: bool = False) -> Candidate:
         return autoregression_candidate(training, preparations, Lags(memory), curved, Effort(brief, wary))
 
-    adjusted = prepare(preparations[0], training.signal)[0].values[-MAX_WINDOWS:]
+    adjusted = training.records(preparations[0])[-1].values[-MAX_WINDOWS:]
     if not is_stationary(adjusted):
         return [autoregressions(BOTH)], None
-    if wary and not oscillates(adjusted):
+    if wary:
         found = autoregressions(BOTH)
         if all(member.is_linear for member in found.ensemble.members):
             return [found], None
@@ -233,7 +220,23 @@ class AutoVolterra(LoopForecaster):
 
         self.input_lags_ = input_lags
         self.season_length_ = round(max([1, *periods[:1], *self.seasons_]))
-        self.__dict__.pop("_skill", None)
+
+    def _keep_fitted(self) -> None:
+        "Forget any earlier fit's values. They cost a tenth of a fit, so they wait until they are asked for."
+        for name in ("fitted_", "residuals_", "_skill"):
+            self.__dict__.pop(name, None)
+
+    @cached_property
+    def fitted_(self) -> pd.Series:  # type: ignore[override]
+        "The one-step predictions of the training series."
+        self._require_fit()
+        return self._in_sample()[0]
+
+    @cached_property
+    def residuals_(self) -> pd.Series:  # type: ignore[override]
+        "Their errors."
+        self._require_fit()
+        return self._in_sample()[1]
 
     def _least_values(self) -> int:
         return super()._least_values() if self.model_.farthest.kind == "output error" else 1

@@ -119,8 +119,9 @@ _NEAR_TIE = 1.2  # times the lowest loss, or a tenth more error: what 27 runs ca
 
 
 def best_handover(near: np.ndarray, far: np.ndarray) -> int:
-    "How many steps to take at the losses `near`, at least one, before those at the losses `far`."
-    return 1 + int(np.argmin(np.cumsum(near - far)))
+    "For how many steps the losses `near` stay below the losses `far`, counted as at least one."
+    overtaken = np.append(far <= near, True)
+    return max(int(overtaken.argmax()), 1)
 
 
 def handover_weights(count: int, near: int, far: int, handover: float) -> tuple[np.ndarray, np.ndarray]:

@@ -72,10 +72,11 @@ class Fit:
 # %% ../../nbs/auto/regression.ipynb #1687d2d7
 def stabilized(coefficients: np.ndarray, radius: float) -> np.ndarray:
     "Autoregressive `coefficients`, with all their roots drawn in until none is beyond `radius`."
-    if np.abs(coefficients).sum() <= radius ** len(coefficients):
+    lags = np.arange(1, len(coefficients) + 1)
+    if np.abs(coefficients) @ (1 / radius) ** lags <= 1:  # Cauchy's bound spares the search for the roots
         return coefficients
     largest = np.abs(np.roots(np.append(1, -coefficients))).max()
-    return coefficients * min(radius / largest, 1) ** np.arange(1, len(coefficients) + 1)
+    return coefficients * min(radius / largest, 1) ** lags
 
 # %% ../../nbs/auto/regression.ipynb #ac4d1376
 # Each shape is the decay of the variance from lag to lag, and the correlation of neighbouring lags.
@@ -235,12 +236,11 @@ def fit_higher(
     table: np.ndarray,
     targets: np.ndarray,
     memory: int,
-    padded: int,
     threshold: float,
     brief: bool = False,
     sample: int = TUNING_WINDOWS,
 ) -> Iterator[Fit]:
-    "The fits with higher orders that the evidence supports. The first `padded` rows lack some inputs."
+    "The fits with higher orders that the evidence supports."
     count, noise = len(targets), float(np.mean(first.errors**2))
     rows = spread_rows(count, sample)
     if (
@@ -254,19 +254,10 @@ def fit_higher(
         lags = np.where(columns > memory, 1, columns)
         near = root.copy()
         near[1 + reach : 1 + memory] = 0
-        skip = max(min(reach, count // 25), min(padded, count // 3))
-        rows = skip + spread_rows(count - skip, sample // 3 if brief and reach <= REACHES[0] else sample)
+        rows = spread_rows(count, sample // 3 if brief and reach <= REACHES[0] else sample)
         orders = () if brief and reach > REACHES[0] else ORDERS
 
         straight = table[rows] @ near
         data = table[rows][:, columns], straight @ straight.T, targets[rows]
         for tuned in choose_kernels(lags, noise, *data, orders=orders):
-            yield with_stand_ins(with_kernel(first, tuned, columns, table[skip:], targets[skip:], near), skip)
-
-
-def with_stand_ins(fit: Fit, skipped: int) -> Fit:
-    "A `fit` that `skipped` the first rows, with as many errors as the others."
-    refit = fit.refit
-    assert refit is not None
-    errors = np.append(fit.errors[:skipped], fit.errors)
-    return replace(fit, errors=errors, refit=lambda held: refit(held[:, skipped:]))
+            yield with_kernel(first, tuned, columns, table, targets, near)

@@ -7,16 +7,17 @@ __all__ = []
 
 # %% ../../nbs/core/ensemble.ipynb #8f6f1dce
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from statistics import median
 from typing import Any
 
 import numpy as np
 
-from .loop import Draws, Member
+from .loop import Draws, Member, iterate
 from .noise import PATHS, even_shares
 from .run import Run
-from .signal import Signal
+from .signal import Signal, steps_from
+from .states import start_of
 
 # %% ../../nbs/core/ensemble.ipynb #ab439241
 def winsorized_mean(paths: np.ndarray, shares: np.ndarray, margin: float) -> np.ndarray:
@@ -61,30 +62,35 @@ class Fading:
     lost: float = 0.2
     prior: float = 3.0
 
-    def trust(self, steps: Iterator[tuple[float, np.ndarray]]) -> np.ndarray:
-        "ρ for as long as it is positive, from each step's central value and its neighbours', all less μ."
-        kept = 1 - 1 / (2 * self.turn)
+    def _paths(self, run: Run, horizon: int, seed: int) -> Iterator[np.ndarray]:
+        "Yield the values of each step: first that of the path without noise, and then its neighbours'."
+        noise = run.member.noise
+        noise = replace(noise, innovation=np.append(0, noise.sizes(self.neighbours)))
+        member, signal = replace(run.member, noise=noise), run.signal
+        draws = Draws(1 + self.neighbours, np.random.default_rng(seed), band=True)
+        return iterate(member, start_of(member, signal, signal.end), signal, signal.end, horizon, draws)
+
+    def follow(self, runs: list[Run], horizon: int, seed: int) -> tuple[np.ndarray, np.ndarray]:
+        "ρ and c - μ for as long as ρ is positive, after the end of the signal that the members' `runs` share."
+        kept, level = 1 - 1 / (2 * self.turn), self.level
         squares, products = self.prior, np.full(1, self.prior)
-        trust = [1.0]
-        for central, neighbours in steps:
+        trust, path = [1.0], []
+        for step in zip(*(self._paths(run, horizon, seed + k) for k, run in enumerate(runs))):
+            values = np.array(step) - level
+            central = median(values[:, 0].tolist())
             squares = kept * squares + central**2
-            products = kept * products + central * neighbours
+            products = kept * products + central * values[:, 1:].ravel()
             slope = median(products.tolist()) / squares
             if not slope > self.lost:
                 break
             trust.append(min(trust[-1], (slope - self.lost) / (self.sure - self.lost)))
-        return np.array(trust[1:])
+            path.append(central)
+        return np.array(trust[1:]), np.array(path)
 
-    def trust_in(self, runs: list[Run], horizon: int, seed: int) -> np.ndarray:
-        "ρ for the steps after the end of the signal that the members' `runs` share."
-        end, level = runs[0].signal.end, self.climate.function(np.empty((1, 0)))[0]
-        central = zip(*(run.steps(end, horizon) for run in runs))
-        draws = [Draws(self.neighbours, np.random.default_rng(seed + k), band=True) for k in range(len(runs))]
-        shaken = zip(*(run.steps(end, horizon, each) for run, each in zip(runs, draws)))
-        return self.trust(
-            (median(np.concatenate(own).tolist()) - level, np.concatenate(others) - level)
-            for own, others in zip(central, shaken)
-        )
+    @property
+    def level(self) -> float:
+        "μ, in the units of the prepared signal."
+        return float(self.climate.function(np.empty((1, 0)))[0])
 
 # %% ../../nbs/core/ensemble.ipynb #dffa430c
 def quantiles_of(paths: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
@@ -162,11 +168,10 @@ class Ensemble:
         "The forecast of the `horizon` steps after `signal`. It has NaN where no member can serve."
         if self.fading is None:
             return self._central(signal, horizon, seed)
-        trust = self.fading.trust_in([run for run, _ in self.serving(signal)], horizon, seed)
-        mean, trusted = Run(self.fading.climate, signal).mean(horizon, None), len(trust)
-        if trusted:
-            mean[:trusted] += trust * (self._central(signal, trusted, seed) - mean[:trusted])
-        return mean
+        trust, path = self.fading.follow([run for run, _ in self.serving(signal)], horizon, seed)
+        mean = np.full((horizon, 1), self.fading.level)
+        mean[: len(trust), 0] += trust * path
+        return Run(self.fading.climate, signal).restore(mean, steps_from(signal.end, 0, horizon))[:, 0]
 
     def free_run(self, signal: Signal, horizon: int) -> np.ndarray:
         "The path without noise. Only inputs keep nonlinear members in step, so without any the heaviest runs alone."
@@ -182,7 +187,7 @@ class Ensemble:
             return measured_quantiles(serving[0][0], self._central(signal, horizon, seed), probabilities)
         if self.fading is None:
             return self._pooled(serving, horizon, seed, probabilities)
-        trust = self.fading.trust_in([run for run, _ in serving], horizon, seed)
+        trust, _ = self.fading.follow([run for run, _ in serving], horizon, seed)
         climate, trusted = Run(self.fading.climate, signal), len(trust)
         table = measured_quantiles(climate, climate.mean(horizon, None), probabilities)
         if trusted:

@@ -7,7 +7,7 @@ __all__ = ['Noise']
 
 # %% ../../nbs/core/noise.ipynb #172f5bca
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from scipy.special import ndtr, ndtri, stdtrit
@@ -25,6 +25,13 @@ def even_shares(count: int) -> np.ndarray:
     return (np.arange(count) + 0.5) / count
 
 
+@lru_cache(maxsize=256)
+def student_table(freedom: int) -> tuple[np.ndarray, np.ndarray]:
+    "Some Gaussian quantiles, and those of Student's t, which are slow to compute and smooth on this scale."
+    gaussian = np.linspace(-4, 4, 33)
+    return gaussian, stdtrit(freedom, ndtr(gaussian))
+
+
 def error_pool(errors: np.ndarray, count: int = PATHS, prior: float = PRIOR_ERRORS) -> np.ndarray:
     "`count` evenly spaced quantiles, with mean zero, of the next error after the held-out `errors`."
     n = len(errors)
@@ -34,8 +41,7 @@ def error_pool(errors: np.ndarray, count: int = PATHS, prior: float = PRIOR_ERRO
     tails = size * (wanted - np.clip(wanted, scores[0], scores[-1]))
     seen = np.interp(wanted, scores, np.sort(errors)) + tails
 
-    coarse = np.linspace(-4, 4, 33)  # Student's quantiles are slow to compute, and smooth on this scale
-    student = np.interp(wanted, coarse, stdtrit(max(n, 3), ndtr(coarse)))
+    student = np.interp(wanted, *student_table(max(n, 3)))
     pool = (n * seen + prior * size * student) / (n + prior)
     return pool - pool.mean()
 
@@ -78,7 +84,8 @@ class GaussianDoubt(Doubt):
 
     def deviations(self, variants: np.ndarray, windows: np.ndarray, values: np.ndarray) -> np.ndarray:
         if self.box is not None:
-            windows = np.minimum(np.maximum(windows[:, : self.box.shape[1]], self.box[0]), self.box[1])
+            windows = np.maximum(windows[:, : self.box.shape[1]], self.box[0])
+            np.minimum(windows, self.box[1], out=windows)
         return np.einsum("mp,pm->p", self._products(windows), variants)
 
 # %% ../../nbs/core/noise.ipynb #002064c9

@@ -35,6 +35,7 @@ from ..prepare.calendar import signal_of
 from ..prepare.preparation import Training, fit_preparation
 from ..prepare.scale import GrowthLimit, robust_standardizer
 from ..prepare.shocks import Shocks
+from ..prepare.spikes import cleaned, jump_limit
 from ..prepare.zeros import is_intermittent
 
 # %% ../../nbs/legacy/fitting.ipynb #0e0fbc20
@@ -92,11 +93,18 @@ def fit_higher(
     padded: int,
     threshold: float,
 ) -> Iterator[Fit]:
-    "The models with higher orders that the evidence supports."
+    "The models with higher orders that the evidence supports. `padded` no longer matters."
     return map(
         former_fit,
-        regression.fit_higher(linear_part(*first), root, windows, targets, memory, padded, threshold),
+        regression.fit_higher(linear_part(*first), root, windows, targets, memory, threshold),
     )
+
+
+def without_lone_spikes(values: np.ndarray, length: int) -> np.ndarray:
+    "`values` without the spikes that do not come back a cycle earlier or later."
+    despiked = cleaned(values, jump_limit(values))
+    spikes = np.pad(despiked != values, length)
+    return np.where(spikes[: -2 * length] | spikes[2 * length :], values, despiked)
 
 # %% ../../nbs/legacy/fitting.ipynb #cc90dd7d
 def fit_scale(values: np.ndarray, logarithmic: bool) -> Scale:

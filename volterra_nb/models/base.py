@@ -337,10 +337,12 @@ class Forecaster(BaseEstimator):
     def _phase(self, record: History) -> int:
         return phase_of(record, self.training_, self._cycle())
 
-    def _keep_fitted(self) -> None:
+    def _in_sample(self) -> tuple[pd.Series, pd.Series]:
         past, fitted = self.training_, self._checked_one_step(self.training_)
-        self.fitted_ = past.report(fitted)
-        self.residuals_ = past.report(np.where(past.observed, past.values - fitted, np.nan))
+        return past.report(fitted), past.report(np.where(past.observed, past.values - fitted, np.nan))
+
+    def _keep_fitted(self) -> None:
+        self.fitted_, self.residuals_ = self._in_sample()
 
     def _continuation(self, y: Any, exog: Any) -> History:
         self._require_fit()

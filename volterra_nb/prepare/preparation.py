@@ -6,7 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/prepare/preparation.ipynb #f0256a20
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -55,9 +55,15 @@ class Training:
     periods: list[float]
     closure: Closure | None = None
     shocks: Shocks | None = None
+    _records: dict[Transforms, list[Signal]] = field(default_factory=dict, init=False)
 
     def records(self, transforms: Transforms = ()) -> list[Signal]:
         "Every record, after the `transforms`. The last is `signal`."
+        if transforms not in self._records:
+            self._records[transforms] = self._prepared(transforms)
+        return self._records[transforms]
+
+    def _prepared(self, transforms: Transforms) -> list[Signal]:
         cycle = next_cycle(transforms, self.history) if self.history.earlier else np.zeros(1)
         placed = [replace(each, phase=offset_of(each, self.history, cycle)) for each in self.history.earlier]
         signals = [*(signal_of(each, self.history) for each in placed), self.signal]
@@ -101,7 +107,7 @@ def fit_preparation(training: Training, logarithmic: bool, delays: np.ndarray | 
     signal = prepare(transforms, training.signal)[0]
     delays = np.zeros(inputs.shape[1], int) if delays is None else delays
     acting = delayed(signal.inputs, delays)
-    effects = rough_effects(signal.values, acting, training.periods)
+    effects = rough_effects(signal.values, acting, training.periods) if len(delays) else np.zeros(0)
     unexplained = signal.with_values(signal.values - acting @ effects)
     seasons = fit_seasons(unexplained, training.periods, first_day_of(training.history))
     return (*transforms, Seasons(seasons, effects, delays)) if seasons else transforms

@@ -66,4 +66,6 @@ RECURRING = 0.99  # jumps of up to twice this quantile are part of the dynamics
 
 def rare_jump_limit(values: np.ndarray) -> float:
     "The largest step that is taken at face value, where large steps may be the rule."
-    return max(jump_limit(values), 2 * float(np.quantile(np.abs(np.diff(values)), RECURRING)))
+    steps = np.sort(np.abs(np.diff(values)))
+    recurring = np.interp(RECURRING * (len(steps) - 1), np.arange(len(steps)), steps)
+    return max(jump_limit(values), 2 * float(recurring))

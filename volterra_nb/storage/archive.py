@@ -138,7 +138,7 @@ def _rebuilt(content: dict[str, Any], read: Reader) -> Any:
     )
     model.__dict__ |= FITS.get(content["model"], OWN).read(content["fit"], read, {}, "fit")
     _try_members(model)
-    model._keep_fitted()
+    model.fitted_, model.residuals_ = model._in_sample()  # which also tries every member
     model._describe()
     return model
 
