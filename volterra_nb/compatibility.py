@@ -24,8 +24,7 @@ _DYNAMICS = (
     "with_kernel>legacy.fitting.with_kernel fit_higher>legacy.fitting.fit_higher"
 )
 _SEASON = (
-    "DISCOUNTS GROWTHS deviations by_cycle harmonic_power is_seasonal "
-    "without_lone_spikes>legacy.fitting.without_lone_spikes "
+    "DISCOUNTS GROWTHS deviations by_cycle harmonic_power is_seasonal without_lone_spikes "
     "from_other_cycles amplitudes Season enough_cycles fit_season"
 )
 _TRANSFORMS = (

@@ -232,7 +232,8 @@ def fit_autoregressions(
     threshold, sample = _CHANGES_SCREEN if changes else _SCREEN, TUNING_WINDOWS
     if effort.wary:
         threshold, sample = threshold + _WARY_SCREEN, _WARY_WINDOWS
-    for fit in fit_higher(first, root, table, targets, lags.memory, threshold, effort.brief, sample):
+    padded = lags.input_memory - 1
+    for fit in fit_higher(first, root, table, targets, lags.memory, padded, threshold, effort.brief, sample):
         if not changes or advantage(fit.errors, first.errors) > _CHANGES_ADVANTAGE:
             found.append(scored(problem, fit))
     return found

@@ -99,7 +99,9 @@ def candidates_without_inputs(
     wary = is_mostly_season(training, preparations[0])
 
     def autoregressions(curved: tuple[bool, ...], brief: bool = False) -> Candidate:
-        return autoregression_candidate(training, preparations, Lags(memory), curved, Effort(brief, wary))
+        return autoregression_candidate(
+            training, preparations, Lags(memory), curved, Effort(brief=brief, wary=wary)
+        )
 
     adjusted = training.records(preparations[0])[-1].values[-MAX_WINDOWS:]
     if not is_stationary(adjusted):

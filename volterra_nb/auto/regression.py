@@ -236,11 +236,12 @@ def fit_higher(
     table: np.ndarray,
     targets: np.ndarray,
     memory: int,
+    padded: int,
     threshold: float,
     brief: bool = False,
     sample: int = TUNING_WINDOWS,
 ) -> Iterator[Fit]:
-    "The fits with higher orders that the evidence supports."
+    "The fits with higher orders that the evidence supports. The first `padded` rows lack some inputs."
     count, noise = len(targets), float(np.mean(first.errors**2))
     rows = spread_rows(count, sample)
     if (
@@ -254,10 +255,19 @@ def fit_higher(
         lags = np.where(columns > memory, 1, columns)
         near = root.copy()
         near[1 + reach : 1 + memory] = 0
-        rows = spread_rows(count, sample // 3 if brief and reach <= REACHES[0] else sample)
+        skip = max(min(reach, count // 25), min(padded, count // 3))  # padding would blur an exact rule
+        rows = skip + spread_rows(count - skip, sample // 3 if brief and reach <= REACHES[0] else sample)
         orders = () if brief and reach > REACHES[0] else ORDERS
 
         straight = table[rows] @ near
         data = table[rows][:, columns], straight @ straight.T, targets[rows]
         for tuned in choose_kernels(lags, noise, *data, orders=orders):
-            yield with_kernel(first, tuned, columns, table, targets, near)
+            yield with_stand_ins(with_kernel(first, tuned, columns, table[skip:], targets[skip:], near), skip)
+
+
+def with_stand_ins(fit: Fit, skipped: int) -> Fit:
+    "A `fit` that `skipped` the first rows, with as many errors as the others."
+    refit = fit.refit
+    assert refit is not None
+    errors = np.append(fit.errors[:skipped], fit.errors)
+    return replace(fit, errors=errors, refit=lambda held: refit(held[:, skipped:]))

@@ -114,10 +114,12 @@ class Window:
 
     @property
     def own(self) -> Group:
+        "The variables of the series."
         return self._layout.own
 
     @property
     def driven(self) -> Group:
+        "The variables of the inputs."
         return self._layout.driven
 
     @cached_property

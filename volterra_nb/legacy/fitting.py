@@ -35,7 +35,6 @@ from ..prepare.calendar import signal_of
 from ..prepare.preparation import Training, fit_preparation
 from ..prepare.scale import GrowthLimit, robust_standardizer
 from ..prepare.shocks import Shocks
-from ..prepare.spikes import cleaned, jump_limit
 from ..prepare.zeros import is_intermittent
 
 # %% ../../nbs/legacy/fitting.ipynb #0e0fbc20
@@ -93,18 +92,11 @@ def fit_higher(
     padded: int,
     threshold: float,
 ) -> Iterator[Fit]:
-    "The models with higher orders that the evidence supports. `padded` no longer matters."
+    "The models with higher orders that the evidence supports."
     return map(
         former_fit,
-        regression.fit_higher(linear_part(*first), root, windows, targets, memory, threshold),
+        regression.fit_higher(linear_part(*first), root, windows, targets, memory, padded, threshold),
     )
-
-
-def without_lone_spikes(values: np.ndarray, length: int) -> np.ndarray:
-    "`values` without the spikes that do not come back a cycle earlier or later."
-    despiked = cleaned(values, jump_limit(values))
-    spikes = np.pad(despiked != values, length)
-    return np.where(spikes[: -2 * length] | spikes[2 * length :], values, despiked)
 
 # %% ../../nbs/legacy/fitting.ipynb #cc90dd7d
 def fit_scale(values: np.ndarray, logarithmic: bool) -> Scale:

@@ -13,6 +13,8 @@ from scipy.ndimage import uniform_filter1d
 from scipy.signal import detrend, lfilter
 from scipy.special import fdtrc
 
+from .spikes import cleaned, jump_limit
+
 # %% ../../nbs/prepare/pattern.ipynb #7c11a15b
 _LONG_CYCLE = 400  # past this, a running sum saves much time; a plain one forgets a wild value exactly
 
@@ -56,6 +58,13 @@ def is_seasonal(table: np.ndarray, weights: np.ndarray) -> bool:
     noise = harmonic_power((table - pattern) * (weights > 0)) * len(table) / (cycles - 1)
     ratio = np.mean(cycles * harmonic_power(pattern) / (uniform_filter1d(noise, 3).clip(0) + 1e-18))
     return bool(fdtrc(length - 1, (cycles - 1.5) * (length - 1), ratio) < _SEASON_LEVEL)
+
+
+def without_lone_spikes(values: np.ndarray, length: int) -> np.ndarray:
+    "`values` without the spikes that do not come back a cycle earlier or later."
+    despiked = cleaned(values, jump_limit(values))
+    spikes = np.pad(despiked != values, length)
+    return np.where(spikes[: -2 * length] | spikes[2 * length :], values, despiked)
 
 # %% ../../nbs/prepare/pattern.ipynb #bcdc6927
 _LEAST_CYCLES = 1.25  # three months of overlap, the fewest pairs with a variance worth the name
@@ -209,7 +218,7 @@ def fit_season(values: np.ndarray, observed: np.ndarray, length: int, drifts: bo
     "The seasonal pattern of `values`; None if there are too few cycles, or they show none."
     if length < 2 or not enough_cycles(observed, length):
         return None
-    count = len(values)
+    values, count = without_lone_spikes(values, length), len(values)
     table, weights = by_cycle(values, observed, length)
     if not shows_season(values, table, weights):
         return None

@@ -6,148 +6,203 @@
 __all__ = []
 
 # %% ../../nbs/prepare/shocks.ipynb #e6fd348c
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
-from scipy.ndimage import percentile_filter
 
 from ..core.signal import Restore, Signal, Transform, unchanged
 from ..data.series import carry_forward
 from .spikes import RECURRING
 from .zeros import is_intermittent, with_gaps
 
-# %% ../../nbs/prepare/shocks.ipynb #73a20708
-_FINE = 20  # in a cycle of this many steps, what comes one step early or late is no surprise
+# %% ../../nbs/prepare/shocks.ipynb #12f986f6
+_CYCLES = np.array([-3, -2, -1, 1, 2, 3])
 
 
 def in_other_cycles(values: np.ndarray, times: np.ndarray, period: float) -> np.ndarray:
-    "The values at the same place in up to three cycles before and after, a row for each; NaN where there is none."
-    cells, shifts = (
-        np.maximum(np.rint(times - times[0]).astype(int), 0),
-        period * np.array([-3, -2, -1, 1, 2, 3]),
-    )
+    "The T `values` at the same place in the other cycles, a row for each. NaN stands where there is none."
+    cells = np.maximum(np.rint(times - times[0]).astype(int), 0)
     grid = np.full(cells.max() + 2, np.nan)
     grid[cells] = values
-    places = cells + np.union1d(np.floor(shifts), np.ceil(shifts)).astype(int)[:, None]
-    return grid[np.where((places < 0) | (places >= len(grid)), -1, places)]
+    shifts = np.union1d(np.floor(period * _CYCLES), np.ceil(period * _CYCLES)).astype(int)
+    places = cells + shifts[:, None]
+    outside = (places < 0) | (places >= len(grid))
+    return grid[np.where(outside, -1, places)]
 
 
-def _medians(table: np.ndarray) -> np.ndarray:
-    "The median of the numbers in each column; NumPy's own is slow with NaN."
-    ordered, counts, columns = (
-        np.sort(table, axis=0),
-        (~np.isnan(table)).sum(axis=0),
-        np.arange(table.shape[1]),
-    )
+def column_medians(table: np.ndarray) -> np.ndarray:
+    "The median of the numbers in each column. NumPy's own is slow with NaN."
+    ordered, columns = np.sort(table, axis=0), np.arange(table.shape[1])
+    counts = (~np.isnan(table)).sum(axis=0)
     return (ordered[(counts - 1) // 2, columns] + ordered[counts // 2, columns]) / 2
 
 
-def _or_centre(table: np.ndarray, centre: float) -> np.ndarray:
-    "`table` with one more row, which holds `centre` where a column has under two numbers."
-    return np.vstack([table, np.where((~np.isnan(table)).sum(axis=0) < 2, centre, np.nan)])
+def filled_with(table: np.ndarray, centre: float) -> np.ndarray:
+    "`table` with one more row, which holds `centre` where a column has fewer than two numbers."
+    few = (~np.isnan(table)).sum(axis=0) < 2
+    return np.vstack([table, np.where(few, centre, np.nan)])
+
+# %% ../../nbs/prepare/shocks.ipynb #6b7ef097
+_LONG_CYCLE = 20  # steps; without this allowance, the morning rise of hourly series passes for a shock
 
 
-def surprises(
-    values: np.ndarray, history: Signal, periods: list[float], ordinary: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    "The residual and the surprise of the change to each value, beside the `ordinary` ones. NaN is no surprise known."
-    changes, times = np.diff(values, prepend=values[0]), history.times
-    spans = np.diff(carry_forward(np.where(history.observed, times, np.nan)), prepend=np.nan)
-    centre = float(np.median(changes[single])) if (single := ordinary & (spans == 1)).any() else 0.0
-    tables, known = [np.zeros((0, len(values)))], history.observed & (spans == 1)
-    nearby: list[np.ndarray] = []
+class Changes(NamedTuple):
+    "The `residuals` and the `surprises` of the changes to T values. A surprise is NaN if it cannot be judged."
+
+    residuals: np.ndarray
+    surprises: np.ndarray
+
+
+def compare_changes(
+    values: np.ndarray, signal: Signal, periods: list[float], ordinary: np.ndarray
+) -> Changes:
+    "Compare the changes of `values`, on the times of `signal`, with those that are flagged `ordinary`."
+    changes, times, observed = np.diff(values, prepend=values[0]), signal.times, signal.observed
+    spans = np.diff(carry_forward(np.where(observed, times, np.nan)), prepend=np.nan)
+    single = spans == 1
+    centre = float(np.median(changes[ordinary & single])) if (ordinary & single).any() else 0.0
+
+    tables = [np.zeros((0, len(values)))]  # the first has no season, and so no peers
+    nearby = []
     for period in (period for period in periods if period < len(values)):
-        tables.append(table := in_other_cycles(np.where(ordinary, changes, np.nan), times, period))
-        if not (spans[1:] == 1).all():  # a change across a gap is only like one across the same gap
-            table[in_other_cycles(spans, times, period) != spans] = np.nan
-        nearby += [np.roll(table, step, axis=1) for step in (-1, 1) if period >= _FINE]
-    usual = [_or_centre(table, centre) for table in tables]
-    others = _or_centre(np.vstack(tables + nearby), centre)
-    residuals, table = min(
-        ((changes - _medians(each), each) for each in usual),
-        key=lambda pair: np.abs(pair[0][history.observed]).sum(),
-    )
-    known |= history.observed & np.isnan(table[-1])
-    beyond = changes - np.clip(changes, np.nanmin(others, axis=0), np.nanmax(others, axis=0))
-    beyond = np.where(np.abs(beyond) < np.abs(residuals), beyond, residuals)
-    return residuals * history.observed, np.where(known, beyond, np.nan)
+        peers = in_other_cycles(np.where(ordinary, changes, np.nan), times, period)
+        if not single[1:].all():
+            peers[in_other_cycles(spans, times, period) != spans] = np.nan
+        tables.append(peers)
+        if period >= _LONG_CYCLE:
+            nearby += [np.roll(peers, -1, axis=1), np.roll(peers, 1, axis=1)]
 
-# %% ../../nbs/prepare/shocks.ipynb #f949404e
-_USUAL, _GAUSSIAN_USUAL = 0.75, 1.15  # the upper quartile of the sizes, and what it is for Gaussian noise
-_MARGIN, _DOUBT = 0.55, 85  # added to the limit; the second over the count, since a quartile of few is unsure
-_NEIGHBOURS, _LOCAL = 49, 60  # a lower percentile nearby, since a collapse has several jumps of its own
-_MOST_JUMPS = 8  # two or three shocks make this many
+    filled = [filled_with(peers, centre) for peers in tables]
+    candidates = [changes - column_medians(peers) for peers in filled]
+    best = int(np.argmin([np.abs(each[observed]).sum() for each in candidates]))
+    residuals, has_peers = candidates[best], np.isnan(filled[best][-1])
 
+    everything = filled_with(np.vstack(tables + nearby), centre)
+    surprises = changes - np.clip(changes, np.nanmin(everything, axis=0), np.nanmax(everything, axis=0))
+    surprises = np.where(np.abs(surprises) < np.abs(residuals), surprises, residuals)
+    judged = observed & (single | has_peers)
+    return Changes(np.where(observed, residuals, 0), np.where(judged, surprises, np.nan))
 
-def shock_limits(residuals: np.ndarray, observed: np.ndarray) -> np.ndarray:
-    "The size past which a residual is large, at each step."
-    sizes = np.abs(residuals[observed])
-    usual = np.maximum(
-        percentile_filter(sizes, _LOCAL, _NEIGHBOURS), np.sort(sizes)[int(_USUAL * len(sizes))]
-    )
-    largest = np.sqrt(2 * np.log(len(sizes)))  # of so many Gaussian values, in standard deviations
-    factor = (largest + _MARGIN + _DOUBT / len(sizes)) / _GAUSSIAN_USUAL
-    return np.interp(np.arange(len(residuals)), np.flatnonzero(observed), factor * usual)
+# %% ../../nbs/prepare/shocks.ipynb #c2b8c755
+_GAUSSIAN_QUARTILE = 1.15  # the upper quartile of the size of a standard Gaussian value
+_MARGIN, _DOUBT = 0.55, 85  # they keep false alarms rare; the second since a quartile of few is unsure
+_MOST_JUMPS = 8  # two or three shocks make this many, so the quantile lies below as many
 
 
-def jumps_in(residuals: np.ndarray, beyond: np.ndarray, limits: np.ndarray) -> np.ndarray:
-    "The rows whose residual is large, mostly surprise, and rare. `beyond` are the surprises."
-    ordered = np.sort(np.abs(beyond[~np.isnan(beyond)]))
+def shock_limit(residuals: np.ndarray) -> float:
+    "L, the size past which one of these `residuals` is large."
+    count = len(residuals)
+    deviation = np.sort(np.abs(residuals))[int(0.75 * count)] / _GAUSSIAN_QUARTILE
+    return float(deviation * (np.sqrt(2 * np.log(count)) + _MARGIN + _DOUBT / count))
+
+
+def jumps_in(residuals: np.ndarray, surprises: np.ndarray, limit: float) -> np.ndarray:
+    "The rows that pass the three tests."
+    sizes = np.abs(surprises)
+    ordered = np.sort(sizes[~np.isnan(sizes)])
     recurring = ordered[min(int(RECURRING * len(ordered)), len(ordered) - 1 - _MOST_JUMPS)]
-    return np.flatnonzero(
-        (np.abs(residuals) > limits) & (np.abs(beyond) > np.maximum(np.abs(residuals) / 2, 2 * recurring))
-    )
+    large, unexplained = np.abs(residuals) > limit, sizes > np.abs(residuals) / 2
+    return np.flatnonzero(large & unexplained & (sizes > 2 * recurring))
 
-# %% ../../nbs/prepare/shocks.ipynb #8bbc3438
+# %% ../../nbs/prepare/shocks.ipynb #b4b0393b
 _RETURN = 0.25  # of the farthest distance
-_SIDE, _LASTING = (
-    12,
-    0.75,
-)  # a step still shows, by this share of the limit, over this many values on each side
 _LONGEST = 24  # values, and at most a quarter of the series: what lasts longer is a level of its own
+_SIDE = 12  # values on each side of a step
+_LASTING = 0.75  # of the limit: the distance that must still show over those values
 
 
-def time_away(away: np.ndarray, limit: float) -> int:
-    "How many steps the distances `away` take to come back; 0 if they do not, or no sooner than noise would."
-    farthest = np.maximum.accumulate(away)
-    soon = farthest > limit / 2 * np.sqrt(np.arange(len(away)))
-    if not len(back := np.flatnonzero(soon & (away < np.maximum(_RETURN * farthest, limit / 2)))):
-        return 0
-    recovering = (away[:-1] > limit) & (np.diff(away) < -limit / 2)
-    return int(back[0] + np.append(recovering[back[0] :], False).argmin())
+def time_away(distances: np.ndarray, limit: float) -> int:
+    "How many steps the `distances` take to come back; 0 if they do not, or no sooner than noise would."
+    farthest = np.maximum.accumulate(distances)
+    soon = farthest > limit / 2 * np.sqrt(np.arange(len(distances)))
+    back = distances < np.maximum(_RETURN * farthest, limit / 2)
+    return int(np.argmax(soon & back))
 
 
-def episodes(residuals: np.ndarray, jumps: np.ndarray, limits: np.ndarray) -> tuple[list[int], list[int]]:
-    "The rows between a jump and the return from it, and the jumps from which there was none."
+def is_step(residuals: np.ndarray, start: int, distances: np.ndarray, limit: float) -> bool:
+    "Whether the jump at the row `start` leads to a new level, given the `distances` from there on."
+    if len(distances) < 2 or distances[:3].mean() <= limit:
+        return False
+    before = np.cumsum(residuals[max(start - _SIDE, 1) : start][::-1]) * np.sign(residuals[start])
+    return bool(np.median(distances[:_SIDE]) + min(np.median(before), 0) > _LASTING * limit)
+
+
+def episodes(residuals: np.ndarray, jumps: np.ndarray, limit: float) -> tuple[list[int], list[int]]:
+    "The rows of the outliers, and those of the steps."
     outliers: list[int] = []
-    steps, done, longest = [], 1, min(_LONGEST, len(residuals) // 4)
+    steps: list[int] = []
+    longest, resume = min(_LONGEST, len(residuals) // 4), 1
     for start in jumps.tolist():
-        away = np.cumsum(residuals[start : start + longest + 1]) * np.sign(residuals[start])
-        if start >= done and (length := time_away(away, limits[start])):
+        if start < resume:
+            continue
+        distances = np.cumsum(residuals[start : start + longest + 1]) * np.sign(residuals[start])
+        length = time_away(distances, limit)
+        if length:
             outliers += range(start, start + length)
-            done = start + length + 1
-        elif start >= max(done, 2) and len(away) > 1 and away[:3].mean() > limits[start]:
-            before = np.cumsum(residuals[max(start - _SIDE, 1) : start][::-1]) * np.sign(residuals[start])
-            if np.median(away[:_SIDE]) + min(np.median(before), 0) > _LASTING * limits[start]:
-                steps.append(start)
+            resume = start + length + 1
+        elif start > 1 and is_step(residuals, start, distances, limit):
+            steps.append(start)
     return outliers, steps
-
-# %% ../../nbs/prepare/shocks.ipynb #b36411aa
-def lasts(values: np.ndarray, row: int, size: float, periods: list[float]) -> bool:
-    "Whether the cycle from `row` on differs from the one before by much of a step of `size`."
-    if not (lag := round(max((period for period in periods if period <= row / 2), default=0))):
-        return True
-    gains = values[lag:] - values[:-lag]
-    return bool((np.median(gains[row - lag : row]) - np.median(gains[: row - lag])) / size > 0.5)
 
 
 def step_sizes(residuals: np.ndarray, outliers: list[int], steps: list[int]) -> np.ndarray:
     "The size of each step, from up to three values on either side."
-    path, edges = np.cumsum(residuals), [0, *steps, len(residuals)]
+    path = np.cumsum(residuals)
     path[outliers] = np.nan
-    path = carry_forward(path)
-    sides = [(path[max(t - 3, a) : t], path[t : min(t + 3, b)]) for a, t, b in zip(edges, steps, edges[2:])]
-    return np.array([np.median(after) - np.median(before) for before, after in sides])
+    path, edges = carry_forward(path), [0, *steps, len(residuals)]
+    sizes = []
+    for previous, step, following in zip(edges, steps, edges[2:]):
+        before, after = path[max(step - 3, previous) : step], path[step : min(step + 3, following)]
+        sizes.append(np.median(after) - np.median(before))
+    return np.array(sizes)
+
+# %% ../../nbs/prepare/shocks.ipynb #e44c8b92
+_RARE_ZEROS = 0.1  # of the values
+_UNSHOCKED = 0.9  # the share of the residuals, the smallest, by which the two scales are compared
+_PROPORTIONAL = 1.15  # a near tie goes to the logarithm, since most shocks are in proportion to the level
+
+
+def best_scale(values: np.ndarray, signal: Signal, periods: list[float]) -> tuple[bool, np.ndarray, Changes]:
+    "Whether the logarithm leaves the smaller residuals, the `values` on the better scale, and their changes."
+    observed = signal.observed
+
+    def usual(changes: Changes) -> float:
+        return np.sort(np.abs(changes.residuals[observed]))[: int(_UNSHOCKED * observed.sum())].mean()
+
+    plain = compare_changes(values, signal, periods, observed)
+    if values.min() < 0 or np.mean(values == 0) > _RARE_ZEROS:
+        return False, values, plain
+    logs = np.log(np.maximum(values, values[values > 0].min() / 2))
+    rival = compare_changes(logs, signal, periods, observed)
+    if usual(rival) * np.exp(logs.mean()) < _PROPORTIONAL * usual(plain):
+        return True, logs, rival
+    return False, values, plain
+
+# %% ../../nbs/prepare/shocks.ipynb #8f79171c
+def search_twice(
+    values: np.ndarray, signal: Signal, periods: list[float], changes: Changes
+) -> tuple[list[int], list[int], np.ndarray]:
+    "The rows of the outliers and of the steps, and the sizes of the steps. `changes` are those of `values`."
+    nothing: tuple[list[int], list[int], np.ndarray] = [], [], np.zeros(0)
+    ordinary, jumps = signal.observed.copy(), np.zeros(0, int)
+    for second in (False, True):
+        residuals, surprises = compare_changes(values, signal, periods, ordinary) if second else changes
+        judged = ordinary & ~np.isnan(surprises)
+        if judged.sum() <= _MOST_JUMPS:
+            return nothing
+        limit = shock_limit(residuals[judged])
+        if limit < 1e-9:  # a series without noise
+            return nothing
+
+        still_large = jumps[np.abs(residuals[jumps]) > limit]
+        jumps = np.union1d(still_large, jumps_in(residuals, np.where(judged, surprises, np.nan), limit))
+        outliers, steps = episodes(residuals, jumps, limit)
+        if not outliers and not steps:
+            return nothing
+        touched = np.array([*outliers, *(row + 1 for row in outliers), *steps])
+        ordinary[touched[np.abs(residuals[touched]) > limit / 2]] = False
+    return outliers, steps, step_sizes(residuals, outliers, steps)
 
 # %% ../../nbs/prepare/shocks.ipynb #633efaa8
 @dataclass(frozen=True, eq=False)
@@ -171,68 +226,29 @@ class Shocks(Transform):
     def prepare(self, signal: Signal) -> tuple[Signal, Restore]:
         return with_gaps(signal, np.isin(signal.training_rows, self.outliers), signal.values[0]), unchanged
 
-# %% ../../nbs/prepare/shocks.ipynb #a646dae8
-_LEAST_VALUES, _LEAST_PLAIN = (
-    16,
-    30,
-)  # with a period, and without: in a short trend a jump is part of the growth
-_RARE_ZEROS, _UNSHOCKED = 0.1, 0.9  # shares of the values
-_PROPORTIONAL = 1.15  # a near tie goes to the logarithm, since most shocks are in proportion to the level
-_SMOOTH = 0.5  # three residuals in four keep the sign of the last: a flow, whose bursts are its dynamics
+# %% ../../nbs/prepare/shocks.ipynb #d0b73a42
+_LEAST_VALUES = 16  # fewer give no usable quartile
+_SMOOTH = 0.5  # three residuals in four keep the sign of the last
 _NEWEST = 20_000  # as many values as the dynamics are fitted to
 
 
-def _best_scale(
-    history: Signal, periods: list[float]
-) -> tuple[bool, np.ndarray, tuple[np.ndarray, np.ndarray]]:
-    "Whether the logarithm leaves the smaller residuals, the values on the better scale, and their surprises."
-    observed, scaled = history.observed, history.values / np.abs(history.values).max()
-    plain = surprises(scaled, history, periods, observed)
-    if scaled.min() < 0 or np.mean(scaled == 0) > _RARE_ZEROS:
-        return False, scaled, plain
-    logs = np.log(np.maximum(scaled, scaled[scaled > 0].min() / 2))
-    rival = surprises(logs, history, periods, observed)
-    usual = np.sort(np.abs([plain[0], rival[0]])[:, observed])[:, : int(_UNSHOCKED * observed.sum())].mean(
-        axis=1
-    )
-    better = usual[1] * np.exp(logs.mean()) < _PROPORTIONAL * usual[0]
-    return (True, logs, rival) if better else (False, scaled, plain)
-
-
-def find_shocks(history: Signal, periods: list[float]) -> Shocks | None:
-    "The outliers and the steps of a training series, if it has any."
-    skipped = max(len(history) - _NEWEST, 0)
-    history = replace(
-        history,
-        values=history.values[skipped:],
-        observed=history.observed[skipped:],
-        times=history.times[skipped:],
-    )
-    ordinary, size = history.observed.copy(), np.abs(history.values).max()
-    enough = size and ordinary.sum() >= (_LEAST_VALUES if periods else _LEAST_PLAIN)
-    if not enough or is_intermittent(history):
+def find_shocks(signal: Signal, periods: list[float]) -> Shocks | None:
+    "The outliers and the steps of a training `signal`, if it has any."
+    skipped = max(len(signal) - _NEWEST, 0)
+    signal = signal.between(skipped, len(signal))
+    size = np.abs(signal.values).max()
+    if not size or signal.observed.sum() < _LEAST_VALUES or is_intermittent(signal):
         return None
-    logarithmic, scaled, (residuals, beyond) = _best_scale(history, periods)
-    if np.mean(np.sign(residuals[1:]) * np.sign(residuals[:-1])) > _SMOOTH:
+    logarithmic, values, changes = best_scale(signal.values / size, signal, periods)
+    signs = np.sign(changes.residuals)
+    if np.mean(signs[1:] * signs[:-1]) > _SMOOTH:
         return None
-    jumps = np.zeros(0, int)
-    for second in (False, True):
-        if second:
-            residuals, beyond = surprises(scaled, history, periods, ordinary)
-        if (known := ordinary & ~np.isnan(beyond)).sum() <= _MOST_JUMPS:
-            return None
-        if (limits := shock_limits(residuals, known)).min() < 1e-9:
-            return None
-        still = jumps[np.abs(residuals[jumps]) > limits[jumps]]
-        jumps = np.union1d(still, jumps_in(residuals, np.where(known, beyond, np.nan), limits))
-        outliers, steps = episodes(residuals, jumps, limits)
-        if not outliers and not steps:
-            return None
-        touched = np.array([*outliers, *(row + 1 for row in outliers), *steps])
-        ordinary[touched[np.abs(residuals[touched]) > limits[touched] / 2]] = False
-    sizes = dict(zip(steps, step_sizes(residuals, outliers, steps)))
-    steps = [row for row in steps if sizes[row] and lasts(scaled, row, sizes[row], periods)]
-    levels = np.column_stack([scaled[steps] - [sizes[row] for row in steps], scaled[steps]])
-    rows = [skipped + np.array(each, int) for each in ([r for r in outliers if history.observed[r]], steps)]
-    found = Shocks(rows[0], rows[1], size * (np.exp(levels) if logarithmic else levels))
-    return found if outliers or steps else None
+
+    outliers, steps, sizes = search_twice(values, signal, periods, changes)
+    outlier_rows = np.array([row for row in outliers if signal.observed[row]], int)
+    step_rows, sizes = np.array(steps, int)[sizes != 0], sizes[sizes != 0]
+    if not outliers and not len(step_rows):
+        return None
+    levels = np.column_stack([values[step_rows] - sizes, values[step_rows]])
+    levels = size * (np.exp(levels) if logarithmic else levels)
+    return Shocks(skipped + outlier_rows, skipped + step_rows, levels)
