@@ -237,3 +237,13 @@ def fit_autoregressions(
         if not changes or advantage(fit.errors, first.errors) > _CHANGES_ADVANTAGE:
             found.append(scored(problem, fit))
     return found
+
+# %% ../../nbs/auto/autoregressions.ipynb #f78e2e2a
+_FREE_DRIFT = np.full((1, 1, 1), 3.0)  # the prior's root, in units of a typical change
+
+
+def fit_random_walk(training: Training, preparation: Transforms) -> Autoregression:
+    "The newest value, plus the mean change."
+    problem = pose(training, preparation, Lags(0), changes=True, most=MAX_WINDOWS)
+    fit, _ = fit_linear(problem.table, problem.targets, _FREE_DRIFT, memory=0, radius=1.0, robust=False)
+    return scored(problem, fit)

@@ -12,7 +12,13 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import softmax
 
-from .autoregressions import Autoregression, Effort, Lags, fit_autoregressions
+from volterra_nb.auto.autoregressions import (
+    Autoregression,
+    Effort,
+    Lags,
+    fit_autoregressions,
+    fit_random_walk,
+)
 from .judge import Candidate, Judge
 from ..core.ensemble import Ensemble
 from ..core.signal import Signal, first_of
@@ -75,6 +81,9 @@ def shares_of(
     return shares / shares.sum()
 
 # %% ../../nbs/auto/averaging.ipynb #a0b8c96c
+_SHORT = 50  # values, up to which a random walk joins the fits; yearly series gain 1% by it
+
+
 def fit_all(
     training: Training, preparations: list[Transforms], lags: Lags, curved: tuple[bool, ...], effort: Effort
 ) -> tuple[list[Autoregression], list[Evidence]]:
@@ -91,6 +100,11 @@ def fit_all(
             reversion = 0.0
         fits += found
         evidence += [Evidence(each.score, reversion) for each in found]
+
+    plain = not (lags.delays or training.history.earlier or first_of(Seasons, preparations[0]))
+    if plain and len(training.signal) <= _SHORT:
+        fits.append(fit_random_walk(training, preparations[0]))
+        evidence.append(Evidence(fits[-1].score, None))
     return fits, evidence
 
 

@@ -23,6 +23,7 @@ from ..data.calendar import DAY, show_label
 from ..data.series import History
 from ..method.gaussian_process import MAX_CENTRES
 from ..prepare.calendar import signal_of
+from ..prepare.levels import ClippedChanges
 from ..prepare.pattern import Season, enough_cycles
 from ..prepare.scale import Bounds, Logarithm
 from ..prepare.seasons import Seasons
@@ -115,7 +116,9 @@ def member_name(member: Member) -> str:
         return f"{kernel} on {window.memory} lags, from {len(function.centres):,} windows{mirror}"
     if first_of(Spikes, member.transforms) is None:
         return f"{function.describe()}, with {window.memory} earlier {'output' if window.memory == 1 else 'outputs'}"
-    name = "changes" if any(variable.change for variable in window.variables) else "levels"
+    name = "changes" if first_of(ClippedChanges, member.transforms) else "levels"
+    if name == "changes" and len(window.variables) == 1:
+        return "changes, constant (a random walk with drift)"
     if first_of(Logarithm, member.transforms):
         name += " of the logarithm"
     curved = len(function.curved_variables(len(window.variables)))

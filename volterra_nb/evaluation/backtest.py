@@ -20,7 +20,7 @@ from ..core.noise import error_pool
 from ..data.arguments import check_horizon, check_levels, whole_number
 from ..data.calendar import show_label
 from ..data.inputs import as_driven
-from ..data.series import History, as_history, root_mean_square
+from ..data.series import History, root_mean_square
 from ..models.base import DivergenceError, Forecaster
 from ..models.simulation import Simulator
 

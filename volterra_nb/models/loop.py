@@ -23,7 +23,7 @@ from .base import DivergenceError
 from .nearest import Reader, frame_of
 from .reading import Readable, Reading
 from ..prepare.calendar import offset_of, signal_of, training_rows
-from ..prepare.levels import KnownSteps
+from ..prepare.levels import ClippedChanges, KnownSteps
 from ..prepare.preparation import next_cycle
 from ..prepare.scale import Logarithm
 from ..prepare.seasons import Seasons
@@ -77,14 +77,12 @@ def from_rest(model: Model, training: History, count: int, steps: Signal) -> Sig
     return after_rest(level, rest, count, steps.inputs, steps.times)
 
 # %% ../../nbs/models/loop.ipynb #6b43b75a
-_NAMES = {Logarithm: "logarithm", KnownSteps: "steps", Seasons: "seasons"}
+_NAMES = {Logarithm: "logarithm", KnownSteps: "steps", Seasons: "seasons", ClippedChanges: "changes"}
 
 
 def transforms_in_words(member: Member) -> str:
     "What a member works on, such as 'logarithm, seasons, changes'."
     names = [_NAMES[type(each)] for each in member.transforms if type(each) in _NAMES]
-    if any(variable.change for variable in member.window.variables):
-        names.append("changes")
     return ", ".join(names) or "none"
 
 

@@ -27,7 +27,7 @@ from ..prepare.scale import TINY
 # %% ../../nbs/models/nearest.ipynb #1da1a043
 _CANDIDATES = 2000  # products of each order: all triples of 21 variables
 _MOST_PRODUCTS, _ROWS_PER_PRODUCT = 150, 5
-_LEAST_T2 = 4  # a product that helps less has met the limit of the order
+_LEAST_T2 = 2  # Akaike's criterion: a product that helps less has met the limit of the order
 _PENALTIES = np.logspace(-16, 0, 17)  # times the largest squared singular value
 
 

@@ -6,7 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/prepare/levels.ipynb #9aa8d097
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
