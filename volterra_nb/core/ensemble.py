@@ -20,20 +20,21 @@ from .signal import Signal, steps_from
 from .states import start_of
 
 # %% ../../nbs/core/ensemble.ipynb #ab439241
+def weighted_median(values: np.ndarray, shares: np.ndarray) -> np.ndarray:
+    "The median of each column of `values`, (M, N), with the `shares`, (M, N)."
+    order, columns = values.argsort(axis=0), np.arange(values.shape[1])
+    reached = shares[order, columns].cumsum(axis=0) >= 0.5
+    return values[order[reached.argmax(axis=0), columns], columns]
+
+
 def winsorized_mean(paths: np.ndarray, shares: np.ndarray, margin: float) -> np.ndarray:
     "The mean over M members of `paths`, (M, h, P), with the `shares`, (M, 1, P), which add up to 1."
-    heaviest = np.take_along_axis(
-        paths, np.broadcast_to(shares.argmax(axis=0), (1, *paths.shape[1:])), axis=0
-    )
+    heaviest = paths[shares[:, 0].argmax(axis=0), :, np.arange(paths.shape[2])].T
     paths = np.where(shares > 0, paths, heaviest)
-    if margin < np.inf:
-        order = paths.argsort(axis=0)
-        reached = (
-            np.take_along_axis(np.broadcast_to(shares, paths.shape), order, axis=0).cumsum(axis=0) >= 0.5
-        )
-        middle = np.take_along_axis(order, reached.argmax(axis=0)[None], axis=0)
-        centre = np.take_along_axis(paths, middle, axis=0)
-        paths = paths.clip(centre - margin, centre + margin)
+    apart = np.ptp(paths, axis=0) > margin
+    if apart.any():
+        centres = weighted_median(paths[:, apart], np.broadcast_to(shares, paths.shape)[:, apart])
+        paths[:, apart] = paths[:, apart].clip(centres - margin, centres + margin)
     return paths[0] + np.sum(shares * (paths - paths[0]), axis=0)  # exact where the members agree
 
 # %% ../../nbs/core/ensemble.ipynb #857db9e0
@@ -146,7 +147,7 @@ class Ensemble:
         weighted = [
             paths_of(Run(member, signal)) for member, share in zip(self.members, self.shares) if share
         ]
-        if len(self.members) == 1:
+        if len(weighted) == 1 and not np.isnan(weighted[0][-1]).any():
             return weighted[0]
         paths = np.full((len(self.members), *weighted[0].shape), np.nan)
         paths[self.shares > 0] = weighted

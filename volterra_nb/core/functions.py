@@ -120,15 +120,18 @@ class TanhNetwork(Function):
 
     def units(self, windows: np.ndarray) -> np.ndarray:
         "The value of each unit at each of the `windows`: (H, N)."
-        return np.tanh(self.inner[:, 1:] @ windows.T + self.inner[:, :1])
+        sums = self.inner[:, 1:] @ windows.T
+        sums += self.inner[:, :1]
+        return np.tanh(sums, out=sums)
 
     def __call__(self, windows: np.ndarray) -> np.ndarray:
         return self.outer @ self.units(windows)
 
     def linearize(self, windows: np.ndarray, positions: tuple[int, ...]) -> tuple[np.ndarray, np.ndarray]:
         units = self.units(windows)
-        weights = self.inner[:, 1:][:, list(positions)].T * self.outer
-        return self.outer @ units, weights @ (1 - units * units)
+        values, weights = self.outer @ units, self.inner[:, 1:].T[list(positions)] * self.outer
+        steepness = np.subtract(1, np.square(units, out=units), out=units)
+        return values, weights @ steepness
 
     def describe(self) -> str:
         return "tanh network"

@@ -29,6 +29,8 @@ def lag_slopes(window: Window, function: Function, windows: np.ndarray) -> tuple
     "The function's N values at `windows`, and their slopes along each lag of the series: (memory, N)."
     positions = tuple(window.own.positions.tolist())
     values, by_variable = function.linearize(windows, positions)
+    if window.has_plain_lags:
+        return values, by_variable
     slopes = np.zeros((window.memory, len(windows)))
     for position, slope in zip(positions, by_variable):
         for lag, weight in window.variables[position].weights.items():
@@ -42,8 +44,9 @@ def propagate(slopes: np.ndarray, free: np.ndarray, pushes: np.ndarray) -> np.nd
     `slopes` has the shape (memory, N), and `free` has a flag for each of the N steps.
     """
     bands = np.zeros((len(free), len(slopes) + 1))
-    for lag, slope in enumerate(slopes * free, 1):
-        bands[:-lag, lag] = -slope[lag:]
+    signs = -1.0 * free
+    for lag, slope in enumerate(slopes, 1):
+        np.multiply(slope[lag:], signs[lag:], out=bands[:-lag, lag])
     return lapack.dtbtrs(bands.T, pushes.T, uplo="L", diag="U", overwrite_b=True)[0].T
 
 

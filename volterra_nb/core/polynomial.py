@@ -94,29 +94,29 @@ products_of = lru_cache(maxsize=256)(Products)
 class Arrangement(NamedTuple):
     """Where the coefficients of a polynomial go in a matrix of the given `shape`.
 
-    The cell at `rows[i]`, `columns[i]` gets `counts[i]` times the coefficient number `sources[i]`.
+    The cell number `cells[i]`, counted row by row, gets `counts[i]` times the coefficient number `sources[i]`.
     Each row of the matrix belongs to one of the `products`.
     """
 
     products: Products
     shape: tuple[int, int]
-    rows: np.ndarray
-    columns: np.ndarray
+    cells: np.ndarray
     sources: np.ndarray
     counts: np.ndarray
 
     def matrix(self, coefficients: np.ndarray) -> np.ndarray:
-        matrix = np.zeros(self.shape)
-        np.add.at(matrix, (self.rows, self.columns), self.counts * coefficients[self.sources])
-        return matrix
+        height, width = self.shape
+        cells = np.bincount(self.cells, self.counts * coefficients[self.sources], height * width)
+        return cells.reshape(self.shape)
 
 
 def arranged(entries: list[tuple[Term, int, int, int]], width: int) -> Arrangement:
     "The arrangement of `entries`, each a product, a column, a source and a count. Row 0 is the constant's."
     products = sorted({(), *(entry[0] for entry in entries)}, key=lambda term: (len(term), term))
     row_of = {term: row for row, term in enumerate(products)}
-    cells = np.array([(row_of[term], *rest) for term, *rest in entries], int).reshape(-1, 4)
-    return Arrangement(Products(tuple(products)), (len(products), width), *cells.T)
+    table = [(row_of[term] * width + column, source, count) for term, column, source, count in entries]
+    cells, sources, counts = np.array(table, int).reshape(-1, 3).T
+    return Arrangement(Products(tuple(products)), (len(products), width), cells, sources, counts)
 
 
 @lru_cache(maxsize=256)
@@ -174,7 +174,10 @@ class Polynomial(Function):
 
     def linearize(self, windows: np.ndarray, positions: tuple[int, ...]) -> tuple[np.ndarray, np.ndarray]:
         derivatives = by_derivative(self.terms, positions)
-        return self(windows), derivatives.matrix(self.coefficients).T @ derivatives.products(windows)
+        weights = derivatives.matrix(self.coefficients).T
+        if derivatives.products.count == 1:  # the slopes are the same everywhere
+            return self(windows), weights.repeat(len(windows), axis=1)
+        return self(windows), weights @ derivatives.products(windows)
 
     def is_linear_in(self, positions: Iterable[int]) -> bool:
         chosen = set(positions)

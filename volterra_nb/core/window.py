@@ -132,6 +132,11 @@ class Window:
         "How many values of an input it spans, from the present one back."
         return max((lag + change + 1 for signal, lag, change in self.variables if signal > 0), default=0)
 
+    @cached_property
+    def has_plain_lags(self) -> bool:
+        "Whether the variables of the series are just its lags from 1 to `memory`, in that order."
+        return not len(self.own.changes) and self.own.lags.tolist() == list(range(1, self.memory + 1))
+
     def past(self, values: np.ndarray, origins: np.ndarray, first: float | None = None) -> np.ndarray:
         "The `memory` values before each of P `origins`, the newest first: (memory, P). `first` pads them."
         rows = origins - np.arange(1, self.memory + 1)[:, None]
