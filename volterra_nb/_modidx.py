@@ -2157,6 +2157,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                     'volterra_nb/prepare/shocks.py'),
                                             'volterra_nb.prepare.shocks.jumps_in': ( 'prepare/shocks.html#jumps_in',
                                                                                      'volterra_nb/prepare/shocks.py'),
+                                            'volterra_nb.prepare.shocks.lasts': ( 'prepare/shocks.html#lasts',
+                                                                                  'volterra_nb/prepare/shocks.py'),
                                             'volterra_nb.prepare.shocks.search_twice': ( 'prepare/shocks.html#search_twice',
                                                                                          'volterra_nb/prepare/shocks.py'),
                                             'volterra_nb.prepare.shocks.shock_limit': ( 'prepare/shocks.html#shock_limit',

@@ -157,6 +157,16 @@ def step_sizes(residuals: np.ndarray, outliers: list[int], steps: list[int]) -> 
         sizes.append(np.median(after) - np.median(before))
     return np.array(sizes)
 
+# %% ../../nbs/prepare/shocks.ipynb #5918fb7b
+def lasts(values: np.ndarray, row: int, size: float, periods: list[float]) -> bool:
+    "Whether the cycle from `row` on differs from the one before by half of a step of `size`, or more."
+    lag = round(max((period for period in periods if period <= row / 2), default=0))
+    if not lag or not size:
+        return bool(size)
+    gains = values[lag:] - values[:-lag]
+    after, usual = np.median(gains[row - lag : row]), np.median(gains[: row - lag])
+    return bool((after - usual) / size > 0.5)
+
 # %% ../../nbs/prepare/shocks.ipynb #e44c8b92
 _RARE_ZEROS = 0.1  # of the values
 _UNSHOCKED = 0.9  # the share of the residuals, the smallest, by which the two scales are compared
@@ -226,7 +236,7 @@ class Shocks(Transform):
     def prepare(self, signal: Signal) -> tuple[Signal, Restore]:
         return with_gaps(signal, np.isin(signal.training_rows, self.outliers), signal.values[0]), unchanged
 
-# %% ../../nbs/prepare/shocks.ipynb #d0b73a42
+# %% ../../nbs/prepare/shocks.ipynb #8ed2a964
 _LEAST_VALUES = 16  # fewer give no usable quartile
 _SMOOTH = 0.5  # three residuals in four keep the sign of the last
 _NEWEST = 20_000  # as many values as the dynamics are fitted to
@@ -246,7 +256,8 @@ def find_shocks(signal: Signal, periods: list[float]) -> Shocks | None:
 
     outliers, steps, sizes = search_twice(values, signal, periods, changes)
     outlier_rows = np.array([row for row in outliers if signal.observed[row]], int)
-    step_rows, sizes = np.array(steps, int)[sizes != 0], sizes[sizes != 0]
+    kept = [k for k, row in enumerate(steps) if lasts(values, row, sizes[k], periods)]
+    step_rows, sizes = np.array(steps, int)[kept], sizes[kept]
     if not outliers and not len(step_rows):
         return None
     levels = np.column_stack([values[step_rows] - sizes, values[step_rows]])
