@@ -8,7 +8,7 @@ __all__ = ['MAX_VARIABLES', 'AutoVolterra']
 # %% ../../nbs/auto/forecaster.ipynb #cffda71d
 from copy import copy
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
@@ -98,6 +98,7 @@ def candidates_without_inputs(
     preparations = fit_preparations(training)
     wary = is_mostly_season(training, preparations[0])
 
+    @cache
     def autoregressions(curved: tuple[bool, ...], brief: bool = False) -> Candidate:
         return autoregression_candidate(
             training, preparations, Lags(memory), curved, Effort(brief=brief, wary=wary)
@@ -232,13 +233,15 @@ class AutoVolterra(LoopForecaster):
     def fitted_(self) -> pd.Series:  # type: ignore[override]
         "The one-step predictions of the training series."
         self._require_fit()
-        return self._in_sample()[0]
+        fitted, self.residuals_ = self._in_sample()
+        return fitted
 
     @cached_property
     def residuals_(self) -> pd.Series:  # type: ignore[override]
         "Their errors."
         self._require_fit()
-        return self._in_sample()[1]
+        self.fitted_, residuals = self._in_sample()
+        return residuals
 
     def _least_values(self) -> int:
         return super()._least_values() if self.model_.farthest.kind == "output error" else 1

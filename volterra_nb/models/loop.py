@@ -18,7 +18,7 @@ from ..core.loop import Abandon, Member
 from ..core.model import Model
 from ..core.polynomial import Terms
 from ..core.signal import Signal, Standardize, first_of, plain_signal, prepare, steps_from
-from ..data.series import History
+from ..data.series import History, root_mean_square
 from .base import DivergenceError
 from .nearest import Reader, frame_of
 from .reading import Readable, Reading
@@ -134,13 +134,9 @@ class LoopForecaster(Readable):
 
     def _fit(self, history: History) -> None:
         member = self._fit_member(history)
-        error = (
-            np.sqrt(np.mean(member.noise.errors**2))
-            * prepare(member.transforms, self._signal(history))[0].scales[0]
-        )
-        self.model_ = Model.of(
-            replace(member, notes={"error": float(error)} | member.notes), type(self).__name__
-        )
+        scale = prepare(member.transforms, self._signal(history))[0].scales[0]
+        notes = {"error": float(scale * root_mean_square(member.noise.errors))} | member.notes
+        self.model_ = Model.of(replace(member, notes=notes), type(self).__name__)
 
     @property
     def members_(self) -> pd.DataFrame:
