@@ -89,6 +89,7 @@ website:
           - models/volterra.ipynb
           - models/jackknife.ipynb
           - models/bands.ipynb
+          - models/surprise.ipynb
           - models/simulation.ipynb
           - models/reading.ipynb
           - models/nearest.ipynb
@@ -164,9 +165,13 @@ website:
           - data/series.ipynb
           - data/calendar.ipynb
           - data/offsets.ipynb
+          - data/seconds.ipynb
           - data/absent.ipynb
           - data/bounds.ipynb
           - data/inputs.ipynb
+          - data/identifiability.ipynb
+          - data/feedback.ipynb
+          - data/kinds.ipynb
           - data/frames.ipynb
           - data/records.ipynb
           - data/arguments.ipynb

@@ -25,7 +25,8 @@ def full_grid(dates: pd.Index) -> pd.Index:
     spacing = infer_spacing(dates)
     spacing = Spacing("wall", DAY) if spacing.unit == "weekday" else spacing
     gaps = np.diff(_ticks(dates, spacing.unit))
-    if _FINEST * (divisor := int(np.gcd.reduce(gaps))) > gaps.min() > 0:
+    divisor = 0 if spacing.interval else int(np.gcd.reduce(gaps))
+    if _FINEST * divisor > gaps.min() > 0:
         spacing = Spacing(spacing.unit, divisor, spacing.anchor)
     steps = spacing.steps(dates)
     if steps.sum() > _SPARSEST * len(dates):

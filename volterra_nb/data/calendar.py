@@ -14,7 +14,7 @@ import pandas as pd
 
 from .offsets import following_dates, offset_text, places
 
-# %% ../../nbs/data/calendar.ipynb #f0cf4cc0
+# %% ../../nbs/data/calendar.ipynb #2cb8e4f0
 SECOND = 10**6  # time is counted in microseconds, which reach back far enough for any record
 MINUTE, HOUR, DAY = 60 * SECOND, 3600 * SECOND, 86400 * SECOND
 TWICE_A_MONTH = {"1st and 15th": (1, 15), "1st and 16th": (1, 16), "15th and last": (15, 31)}
@@ -30,20 +30,19 @@ def as_dates(index: pd.Index) -> pd.Index:
 
 
 _MONDAY_TO_FRIDAY = "1111100"  # a flag for each day of the week, as NumPy writes it
+_LONG_AGO = np.datetime64("-9999-01-01")  # NumPy counts working days backwards by another rule than forwards
 
 
 def _ticks(index: pd.Index, unit: str, week: str = "") -> np.ndarray:
     "Where each label falls on the ruler `unit`. `week` flags the working days."
     if unit == "position":
-        return np.asarray(index, dtype=np.int64)
+        return np.asarray(index, dtype=float if index.dtype.kind == "f" else np.int64)
     dates = as_dates(index)
     if unit == "elapsed":
         return dates.as_unit("us").asi8
     wall = dates.tz_localize(None).as_unit("us").to_numpy()
     if unit == "weekday":
-        return np.busday_count(
-            np.datetime64("1970-01-01"), wall.astype("datetime64[D]"), week or _MONDAY_TO_FRIDAY
-        )
+        return np.busday_count(_LONG_AGO, wall.astype("datetime64[D]"), week or _MONDAY_TO_FRIDAY)
     if unit in TWICE_A_MONTH:
         return 2 * wall.astype("datetime64[M]").astype(np.int64) + (dates.day > TWICE_A_MONTH[unit][0])
     return (wall.astype("datetime64[M]") if unit == "month" else wall).astype(np.int64)
@@ -60,17 +59,18 @@ def _days_of_months(months: np.ndarray, anchor: str) -> np.ndarray:
         return np.busday_offset(first, 0 if which == "first" else int(which) - 1, "forward", week)
     return np.minimum(first + int(anchor) - 1, last)
 
-# %% ../../nbs/data/calendar.ipynb #03142042
+# %% ../../nbs/data/calendar.ipynb #dafd19fc
 _JITTER = 0.3  # of a step: a weekly close may move by two days, and is still nearest to its own week
 _LONGEST_HOLIDAY = 10  # absent working days in a row: two weeks, as at the turn of the year
 _LONGEST_SEASON = 288  # a day of five-minute steps; finer data take the hour as their cycle
+_STEP_DIGITS = 9  # numbers are continued to so many digits of a step, so that 0.2 + 0.1 is 0.3
 
 
 def show_label(label: object) -> str:
     "A date or position as a message shows it, without a midnight that says nothing."
     return str(label).removesuffix(" 00:00:00")
 
-# %% ../../nbs/data/calendar.ipynb #e01dde5a
+# %% ../../nbs/data/calendar.ipynb #4c1f5978
 @dataclass(frozen=True)
 class Spacing:
     "The regular step between the labels of a series."
@@ -79,19 +79,26 @@ class Spacing:
     step: int = 1
     anchor: str = ""  # for months, see _days_of_months; for weekdays, their flags unless Monday to Friday
     offset: str = ""  # the index's own frequency, as text, where the ruler alone would not continue it
+    interval: float = 0.0  # for positions that are not whole numbers, such as seconds: it replaces `step`
+
+    @property
+    def size(self) -> float:
+        "The length of a step on the ruler."
+        return self.interval or self.step
 
     def steps(self, index: pd.Index) -> np.ndarray:
         "How many steps each label lies after the one before it."
         ticks = places(index, self.offset) if self.unit == "offset" else _ticks(index, self.unit, self.anchor)
-        exact = np.diff(ticks) / self.step
+        exact = np.diff(ticks) / self.size
         steps = np.rint(exact).astype(np.int64)
-        slack = _JITTER if self.unit in ("wall", "elapsed") else 0
+        slack = _JITTER if self.unit in ("wall", "elapsed", "position") else 0
         wrong = np.flatnonzero((steps < 1) | (np.abs(exact - steps) > slack))
         if len(wrong):
             before, after = index[wrong[0]], index[wrong[0] + 1]
+            labels = "times" if self.interval else "dates"
             raise ValueError(
-                f"The dates are not evenly spaced: {show_label(after)} follows {show_label(before)}, where "
-                f"the usual step is {self}. Resample to a regular step, or give the values without dates."
+                f"The {labels} are not evenly spaced: {show_label(after)} follows {show_label(before)}, where "
+                f"the usual step is {self}. Resample to a regular step, or give the values without {labels}."
             )
         return np.where(steps <= _LONGEST_HOLIDAY + 1, 1, steps) if self.unit == "weekday" else steps
 
@@ -101,7 +108,9 @@ class Spacing:
             return following_dates(index, self.offset, count)
         if isinstance(index, pd.TimedeltaIndex):
             return self.after(as_dates(index[-1:]), count) - np.datetime64(0, "s")
-        ticks = _ticks(index[-1:], self.unit, self.anchor)[0] + self.step * np.arange(1, count + 1)
+        ticks = _ticks(index[-1:], self.unit, self.anchor)[0] + self.size * np.arange(1, count + 1)
+        if self.interval:
+            ticks = ticks.round(_STEP_DIGITS - int(np.log10(self.interval)))
         if self.unit == "position":
             return pd.Index(ticks, name=index.name)
         if isinstance(index, pd.PeriodIndex):
@@ -109,9 +118,7 @@ class Spacing:
         if self.unit == "month":
             days = _days_of_months(ticks.astype("datetime64[M]"), self.anchor)
         elif self.unit == "weekday":
-            days = np.busday_offset(
-                np.datetime64("1970-01-01"), ticks, "forward", self.anchor or _MONDAY_TO_FRIDAY
-            )
+            days = np.busday_offset(_LONG_AGO, ticks, "forward", self.anchor or _MONDAY_TO_FRIDAY)
         elif self.unit in TWICE_A_MONTH:
             months = (ticks // 2).astype("datetime64[M]")
             first, second = (_days_of_months(months, str(day)) for day in TWICE_A_MONTH[self.unit])
@@ -145,6 +152,8 @@ class Spacing:
         return next((length for length in fits if 1 < length <= _LONGEST_SEASON), 1)
 
     def __str__(self) -> str:
+        if self.interval:
+            return f"{self.interval:.6g}"
         sizes = {
             "position": {"position": 1},
             "weekday": {"weekday": 1},
@@ -158,7 +167,7 @@ class Spacing:
         count = self.step // sizes[name]
         return f"1 {name}" if count == 1 else f"{count} {name}s"
 
-# %% ../../nbs/data/calendar.ipynb #a9337586
+# %% ../../nbs/data/calendar.ipynb #f2c006cf
 _QUARTILE_GAPS = 12  # with fewer neighbours than this, a quartile means little
 _EXACT = 0.75  # a step that fewer of the gaps keep exactly has jitter, and is rounded to whole seconds
 
@@ -173,6 +182,14 @@ def _usual_step(index: pd.Index, unit: str) -> Spacing:
     if unit in ("wall", "elapsed") and step > 10 * SECOND and np.mean(gaps % step == 0) < _EXACT:
         step = round(step / SECOND) * SECOND
     return Spacing(unit, max(step, 1))
+
+
+def _usual_interval(index: pd.Index) -> Spacing:
+    "The spacing of numbers such as seconds. They may have been rounded, so we average the single steps."
+    gaps = np.diff(index)
+    guess = np.quantile(gaps, 0.25, method="lower")
+    single = gaps[(guess / 2 <= gaps) & (gaps < 1.5 * guess)]
+    return Spacing(interval=float(f"{single.mean():.{_STEP_DIGITS}g}"))
 
 
 def _month_anchor(dates: pd.DatetimeIndex) -> str | None:
@@ -230,7 +247,7 @@ def _from_dates(dates: pd.DatetimeIndex) -> Spacing:
     week = _working_week(dates, _usual_step(dates, "wall").step)
     return _in_time(dates) if week is None else Spacing("weekday", 1, week)
 
-# %% ../../nbs/data/calendar.ipynb #514e0af5
+# %% ../../nbs/data/calendar.ipynb #0628739a
 _LOOK_AHEAD = 64  # dates: enough to meet a leap year in months, and a weekend in business hours
 
 
@@ -254,7 +271,9 @@ def _from_frequency(index: pd.DatetimeIndex) -> Spacing | None:
 
 
 def infer_spacing(index: pd.Index) -> Spacing:
-    "The spacing of a sorted index of distinct dates, periods, elapsed times or whole numbers."
+    "The spacing of a sorted index of distinct dates, periods, elapsed times or numbers."
+    if index.dtype.kind == "f" and len(index) > 1:
+        return _usual_interval(index)
     if not isinstance(index, pd.DatetimeIndex | pd.PeriodIndex | pd.TimedeltaIndex):
         return _usual_step(index, "position") if len(index) > 1 else Spacing()
     if isinstance(index, pd.DatetimeIndex) and len(index) and index.freq is not None and index.freq.n > 0:

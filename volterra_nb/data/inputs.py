@@ -6,7 +6,6 @@
 __all__ = ['with_inputs', 'with_future_inputs']
 
 # %% ../../nbs/data/inputs.ipynb #ce99b0d5
-import warnings
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -14,14 +13,16 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .calendar import DAY, Spacing, show_label
-from .frames import as_pandas, kinds_in, with_indicators
+from .calendar import _JITTER, DAY, Spacing, show_label
+from .frames import as_pandas
+from .kinds import kinds_in, with_indicators
 from volterra_nb.data.series import (
     DataWarning,
     History,
     as_history,
     as_numbers,
     carry_forward,
+    follows_on,
     is_unlabelled,
     same_kind,
     sorted_series,
@@ -70,6 +71,15 @@ def _require_inputs(history: History) -> None:
         raise ValueError("The model was fitted without inputs. Leave out exog, or pass it to fit as well.")
 
 
+def _at_labels(table: pd.DataFrame, labels: pd.Index, spacing: Spacing) -> pd.DataFrame:
+    "`table`, with those of its labels that are `labels` but for rounding made equal to them."
+    table = table.set_axis(same_kind(table.index, labels))
+    if not spacing.interval:
+        return table
+    rows = table.index.get_indexer(labels, "nearest", tolerance=_JITTER * spacing.interval)
+    return table.iloc[rows[rows >= 0]].set_axis(labels[rows >= 0])
+
+
 def with_inputs(history: History, exog: Any, earlier: History | None = None) -> History:
     "`history` with `exog` lined up beside it. `earlier` is a history with inputs that it must agree with."
     like = history if earlier is None else earlier
@@ -90,7 +100,7 @@ def with_inputs(history: History, exog: Any, earlier: History | None = None) -> 
         raise ValueError(
             f"exog has {len(table)} rows for {len(history.given)} values. Give one row for each."
         )
-    table = table.set_axis(same_kind(table.index, history.index))
+    table = _at_labels(table, history.index, history.spacing)
     if len(absent := history.index[history.observed].difference(table.index)):
         raise ValueError(
             f"exog has no row for {show_label(absent[0])}. Give it the same index as the series."
@@ -172,15 +182,14 @@ def with_future_inputs(history: History, exog: Any, horizon: int) -> History:
         return history
     _require_inputs(history)
     table, future = input_table(exog, history), history.future(horizon)
-    by_rows = is_unlabelled(table.index) or (
-        history.spacing.unit == "position" and table.index.dtype.kind != "i"
-    )
+    only_inputs_dated = history.spacing.unit == "position" and table.index.dtype.kind not in "if"
+    by_rows = only_inputs_dated or follows_on(table.index, history)
     if not (by_rows and len(table) == horizon):
         if is_unlabelled(table.index) and not future.isin(table.index).all():
             raise ValueError(
                 f"exog has {len(table)} rows for a horizon of {horizon}. Give one row for each step."
             )
-        table = table.set_axis(same_kind(table.index, history.index))
+        table = _at_labels(table, future, history.spacing)
         ahead = table.index[table.index > history.index[-1]][:horizon]
         if len(ahead) == horizon and _skips_holidays(history, ahead):
             future = ahead.rename(history.index.name)
@@ -193,42 +202,6 @@ def with_future_inputs(history: History, exog: Any, horizon: int) -> History:
             f"every input from {show_label(future[0])} to {show_label(future[-1])}."
         )
     return replace(history, inputs=np.vstack([history.inputs, table.to_numpy()]))
-
-# %% ../../nbs/data/inputs.ipynb #de34c230
-_ROUNDING = 1e-13  # of an input's size
-_SINGLE_ROUNDING, _FEW_VALUES = 2e-7, 3  # the same for float32, where only a few values occur
-
-
-def without_rounding(history: History) -> History:
-    "`history`, with each input that moves only by rounding made constant."
-    seen = history.pooled("inputs")
-    spans, sizes = np.ptp(seen, axis=0), np.abs(seen).max(axis=0, initial=0)
-    still = spans <= _ROUNDING * sizes
-    for k in np.flatnonzero(spans <= _SINGLE_ROUNDING * sizes):
-        still[k] |= len(np.unique(seen[:, k])) <= _FEW_VALUES
-    for name in np.array(history.input_names)[still].tolist():
-        message = (
-            f"The input {name!r} is constant, so its effect cannot be learnt. Leave it out, or let it vary."
-        )
-        warnings.warn(message, DataWarning, stacklevel=3)
-    if not still.any():
-        return history
-    *earlier, last = (replace(each, inputs=np.where(still, seen[0], each.inputs)) for each in history.records)
-    return replace(last, earlier=tuple(earlier))
-
-
-def warn_of_far_inputs(inputs: np.ndarray, training: History) -> None:
-    "Name each of the `inputs` that lies far outside its range in `training`."
-    if not inputs.size:
-        return
-    for name, new, seen in zip(training.input_names, inputs.T, training.pooled("inputs").T):
-        margin = np.ptp(seen) or _SINGLE_ROUNDING * abs(seen[0])
-        if new.min() < seen.min() - margin or new.max() > seen.max() + margin:
-            message = (
-                f"The input {name!r} goes far outside the range that the model was fitted to, {seen.min():.4g} to "
-                f"{seen.max():.4g}. Check its units, or fit to a record that covers the new values."
-            )
-            warnings.warn(message, DataWarning, stacklevel=3)
 
 # %% ../../nbs/data/inputs.ipynb #c4760c38
 def one_step_late(history: History, training: History) -> History:

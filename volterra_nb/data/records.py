@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/data/records.ipynb #92e340b0
+import math
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -14,19 +15,61 @@ import numpy as np
 import pandas as pd
 from scipy.signal import detrend
 
-from .calendar import Spacing, infer_spacing
-from .frames import Kinds, as_pandas, kinds_in
+from .calendar import SECOND, Spacing, infer_spacing
+from .frames import as_pandas
 from .inputs import named_columns, row_by_row, with_inputs
-from .series import History, as_history, as_numbers, same_kind, sorted_series
+from .kinds import Kinds, kinds_in
+from .seconds import unit_in_seconds
+from volterra_nb.data.series import (
+    History,
+    as_history,
+    as_numbers,
+    counts_rows,
+    same_kind,
+    sorted_series,
+    time_labels,
+)
 
-# %% ../../nbs/data/records.ipynb #2381623b
-def spacing_of(index: pd.Index, known: Spacing) -> Spacing:
-    "The spacing of the sorted labels `index`, which must be the `known` one where both are dates."
-    if len(index) < 2 and index.dtype.kind != "i" and known.unit != "position":
+# %% ../../nbs/data/records.ipynb #9c0e5fba
+_SAME_RATE = 0.05  # two clocks, or two roundings of one, differ by less than this share of a step
+
+
+def _timed_step(index: pd.Index, spacing: Spacing) -> tuple[float, float | None] | None:
+    "The step of labels that tell the time, with its unit in seconds where that is known."
+    if spacing.unit in ("wall", "elapsed"):
+        return spacing.step / SECOND, 1.0
+    if spacing.unit != "position" or counts_rows(index, spacing):
+        return None
+    return spacing.size, unit_in_seconds(index.name)
+
+
+def _same_rate(index: pd.Index, found: Spacing, like: History) -> bool:
+    "Whether the spacing `found` in `index` may be that of `like`. One of them, or both, has plain numbers."
+    own, known = _timed_step(index, found), _timed_step(like.index, like.spacing)
+    if own is None or known is None or len(index) < 2:
+        return True
+    (own_step, own_unit), (known_step, known_unit) = own, known
+    if own_unit and known_unit:
+        return math.isclose(own_step * own_unit, known_step * known_unit, rel_tol=_SAME_RATE)
+    comparable = found.unit == like.spacing.unit or bool(found.interval or like.spacing.interval)
+    return not comparable or math.isclose(own_step, known_step, rel_tol=_SAME_RATE)
+
+
+def spacing_of(given: pd.Index, like: History) -> Spacing:
+    "The spacing of the labels `given`, which must be that of `like` where both tell the time."
+    index, known = sorted_series(pd.Series(0.0, given))[0].index, like.spacing
+    if len(index) < 2 and index.dtype.kind != "i" and (known.unit != "position" or known.interval):
         return known
     found = infer_spacing(index)
-    alike = (found.unit, found.step, found.season_length) == (known.unit, known.step, known.season_length)
-    if alike or "position" in (found.unit, known.unit):
+    if "position" in (found.unit, known.unit):
+        whole_seconds = given.dtype.kind == "f" and time_labels(given) is not None
+        if _same_rate(given if whole_seconds else index, found, like):
+            return found
+        raise ValueError(
+            f"These times have a step of {_with_name(found, index)}, but the model's is "
+            f"{_with_name(known, like.index)}. Resample them to that."
+        )
+    if (found.unit, found.step, found.season_length) == (known.unit, known.step, known.season_length):
         return found
     with suppress(ValueError):
         if np.median(known.steps(index)) == 1:
@@ -36,9 +79,16 @@ def spacing_of(index: pd.Index, known: Spacing) -> Spacing:
     )
 
 
+def _with_name(spacing: Spacing, index: pd.Index) -> str:
+    "A step as a message shows it. That of plain numbers needs their name, which may hold the unit."
+    if spacing.unit != "position":
+        return str(spacing)
+    return f"{spacing.size:.6g}" if index.name is None else f"{spacing.size:.6g} in {index.name!r}"
+
+# %% ../../nbs/data/records.ipynb #b0a3cf18
 def another_record(y: Any, exog: Any, like: History | None, kinds: Kinds = ()) -> History:
     "`y` and `exog` as a history with the spacing and the inputs of `like`. Bare values take their inputs' labels."
-    y, exog = row_by_row(y, as_pandas(exog, dated=True))
+    y, exog = row_by_row(as_pandas(y), as_pandas(exog, dated=True))
     if (
         isinstance(y, np.ndarray | list)
         and isinstance(exog, pd.DataFrame | pd.Series)
@@ -47,7 +97,8 @@ def another_record(y: Any, exog: Any, like: History | None, kinds: Kinds = ()) -
         y = pd.Series(as_numbers(y), exog.index)
     if like is None:
         return with_inputs(replace(as_history(y), input_kinds=kinds), exog)
-    return with_inputs(as_history(y, spacing_of(sorted_series(y)[0].index, like.spacing)), exog, like[:0])
+    labels = y.index if isinstance(y, pd.Series) else pd.RangeIndex(len(as_numbers(y)))
+    return with_inputs(as_history(y, spacing_of(labels, like)), exog, like[:0])
 
 # %% ../../nbs/data/records.ipynb #644066b1
 _SHORTEST = 3  # values in a record

@@ -4,10 +4,10 @@
 
 # %% auto #0
 __all__ = ['MAX_MAGNITUDE', 'DataWarning', 'as_numbers', 'time_labels', 'sorted_series', 'carry_forward', 'warn_of_gaps',
-           'History', 'as_history', 'same_kind', 'is_unlabelled', 'following', 'joined', 'root_mean_square',
-           'location_scale']
+           'History', 'as_history', 'same_kind', 'is_unlabelled', 'counts_rows', 'follows_on', 'following', 'joined',
+           'root_mean_square', 'location_scale']
 
-# %% ../../nbs/data/series.ipynb #b6655eb9
+# %% ../../nbs/data/series.ipynb #dd71548a
 import warnings
 from collections.abc import Hashable
 from dataclasses import dataclass, replace
@@ -18,13 +18,14 @@ import pandas as pd
 
 from .calendar import Spacing, clock, infer_spacing, keeps_time, show_label
 from .frames import as_pandas
+from .seconds import moves_like_time, names_time
 
 # %% ../../nbs/data/series.ipynb #514f4972
 MAX_MAGNITUDE = 1e300
 
 
 class DataWarning(UserWarning):
-    "The data were usable, after a repair that the caller should know about."
+    "The data were used, but they needed a repair or a guess, or they cannot tell what was asked of them."
 
 
 def as_numbers(data: Any, name: str = "The series") -> np.ndarray:
@@ -53,9 +54,9 @@ def as_numbers(data: Any, name: str = "The series") -> np.ndarray:
         raise ValueError(f"{name} has {what} at position {at}{label}. Correct it, or leave it missing.")
     return values
 
-# %% ../../nbs/data/series.ipynb #fa20a52e
+# %% ../../nbs/data/series.ipynb #cfe9636a
 def time_labels(index: pd.Index) -> pd.Index | None:
-    "`index` as dates, periods, elapsed times or whole numbers; None if its labels are only names."
+    "`index` as dates, periods, elapsed times or numbers; None if its labels are only names."
     if isinstance(index, pd.MultiIndex):
         raise ValueError("The index has several levels. Keep the dates alone, or use forecast_many.")
     if isinstance(index, pd.CategoricalIndex) and not index.hasnans:
@@ -72,8 +73,15 @@ def time_labels(index: pd.Index) -> pd.Index | None:
         index = pd.Index(list(index), name=index.name, tupleize_cols=False)
     if isinstance(index, pd.DatetimeIndex | pd.PeriodIndex | pd.TimedeltaIndex):
         return index
-    if index.dtype.kind in "iu" or (index.dtype.kind == "f" and (index % 1 == 0).all()):
+    if index.name == "T" and index.dtype.kind in "iuf" and not moves_like_time(index.to_numpy(float)):
+        return None  # a temperature
+    whole = index.dtype.kind == "f" and (index % 1 == 0).all()
+    if index.dtype.kind in "iu" or whole:
         return index if isinstance(index, pd.RangeIndex) else index.astype(np.int64)
+    if index.dtype.kind == "f":
+        times = index.astype(np.float64)
+        named = names_time(index.name) and np.isfinite(times).all()
+        return times if named or moves_like_time(times.to_numpy()) else None
     is_text = index.inferred_type == "string"
     if index.inferred_type in ("date", "datetime") or (is_text and index.str.match(r"\d{4}-\d\d").all()):
         zoned = pd.Timestamp(index[0]).tz is not None
@@ -251,7 +259,7 @@ def as_history(y: Any, spacing: Spacing | None = None, warn: bool = True) -> His
     name = y.name if isinstance(y, pd.Series) else None
     return History(values, observed, grid.index, spacing, given, rows, np.empty((len(values), 0)), name=name)
 
-# %% ../../nbs/data/series.ipynb #613944c1
+# %% ../../nbs/data/series.ipynb #144e48df
 def same_kind(labels: pd.Index, like: pd.Index) -> pd.Index:
     "`labels`, if they can be compared with those of `like`, in its time zone."
 
@@ -266,12 +274,28 @@ def same_kind(labels: pd.Index, like: pd.Index) -> pd.Index:
         raise ValueError(
             f"The series is indexed by {kind(like)}, but these values by {kind(labels)}. Use the same."
         )
+    if like.dtype.kind == "f":
+        return labels.astype(float)
     return labels.tz_convert(like.tz) if getattr(like, "tz", None) else labels
 
 
 def is_unlabelled(index: pd.Index) -> bool:
     "Whether `index` is just 0, 1, 2, ..., as pandas numbers rows by default."
     return index.dtype.kind == "i" and index.equals(pd.RangeIndex(len(index)))
+
+
+def counts_rows(index: pd.Index, spacing: Spacing) -> bool:
+    "Whether `index` numbers its rows one by one, and so says nothing of the time between them."
+    return index.dtype.kind == "i" and spacing.size == 1 and not names_time(index.name)
+
+
+def follows_on(index: pd.Index, history: History) -> bool:
+    "Whether rows labelled `index` are simply the next ones: they have no times, or a clock that began anew."
+    if index.dtype.kind != "f" or history.spacing.unit != "position":
+        return is_unlabelled(index)
+    if counts_rows(history.index, history.spacing):
+        return True
+    return bool(len(index) and index[0] == 0 and (history.spacing.steps(index) == 1).all())
 
 
 def _appended(index: pd.Index, later: pd.Index) -> pd.Index:
@@ -303,12 +327,13 @@ def following(history: History, new_values: Any) -> History:
         new.index.dtype.kind == "m" and history.spacing.unit == "position"
     ):  # as release 0.1 saved elapsed times
         new = new.reset_index(drop=True)
-    if is_unlabelled(new.index) and _repeats(history, new.to_numpy()):
+    by_rows = follows_on(new.index, history)
+    if by_rows and _repeats(history, new.to_numpy()):
         raise ValueError(
             f"new_values begin with the {len(history)} values that the model has seen. Pass only later values, "
             "or give the whole series to apply()."
         )
-    labels = history.future(len(new)) if is_unlabelled(new.index) else same_kind(new.index, history.index)
+    labels = history.future(len(new)) if by_rows else same_kind(new.index, history.index)
     if len(new) and labels[0] <= history.index[-1]:
         raise ValueError(
             f"new_values start at {show_label(labels[0])}, but the model has seen the series up to "

@@ -30,6 +30,7 @@ from ..data.series import History, as_history, following, joined, sorted_series
 from .forecaster import SparseVolterra
 from ..models.base import DivergenceError, Forecaster, _forecast_table
 from ..models.loop import runaway_guard
+from ..models.surprise import warn_of_surprise
 
 # %% ../../nbs/equations/coupled.ipynb #93967e48
 def checked_table(frame: Any) -> pd.DataFrame:
@@ -245,7 +246,10 @@ class Coupled(BaseEstimator):
             raise ValueError(f"The new rows lack the columns {absent}.")
         alone = [replace(model.history_, inputs=model.history_.inputs[:, :0]) for model in models]
         histories = [joined(past, following(past, table[past.name])) for past in alone]
-        for model, history in zip(models, with_the_others(histories)):
+        longer = list(with_the_others(histories))
+        for model, history in zip(models, longer):
+            warn_of_surprise(history, len(model.history_), model._one_step)
+        for model, history in zip(models, longer):
             model.history_ = history
         return self
 

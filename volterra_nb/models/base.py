@@ -21,18 +21,18 @@ from sklearn.exceptions import NotFittedError
 
 from ..data.arguments import check_horizon, check_levels, whole_number
 from ..data.calendar import show_label
+from ..data.identifiability import warn_of_new_inputs, warn_of_unknown_effects, without_rounding
 from volterra_nb.data.inputs import (
     as_driven,
     one_step_late,
     row_by_row,
-    warn_of_far_inputs,
     with_future_inputs,
     with_inputs,
-    without_rounding,
 )
 from ..data.records import another_record, are_records, as_records, phase_of
 from ..data.series import History, as_history, following, joined, root_mean_square
 from .bands import error_limits
+from .surprise import warn_of_surprise
 
 # %% ../../nbs/models/base.ipynb #b9b60889
 class DivergenceError(ValueError):
@@ -254,6 +254,7 @@ class Forecaster(BaseEstimator):
         The Volterra models also take a list of records as `y`, with a list of tables as `exog`.
         """
         history = without_rounding(_training(self, y, exog))
+        warn_of_unknown_effects(history)
         before = dict(vars(self))
         try:
             self.training_, self.history_ = history, replace(history, earlier=())
@@ -274,7 +275,7 @@ class Forecaster(BaseEstimator):
         horizon, levels = check_horizon(horizon), check_levels(level)
         _require_uncoupled(self.training_, "forecast")
         history = with_future_inputs(self.history_, exog, horizon)
-        warn_of_far_inputs(history.inputs[len(history) :], self.training_)
+        warn_of_new_inputs(history.inputs[len(history) :], self.training_)
         mean = np.asarray(self._forecast(history, horizon), dtype=float)
         if levels:
             require_length(self.training_, 2, "intervals")
@@ -299,9 +300,12 @@ class Forecaster(BaseEstimator):
         later = following(self.history_, new_values)
         if len(later):
             later = with_inputs(later, exog, self.history_)
-            warn_of_far_inputs(later.inputs, self.training_)
+            warn_of_new_inputs(later.inputs, self.training_)
             self._check(later)
-            self.history_ = joined(self.history_, later)
+            longer = joined(self.history_, later)
+            if not isinstance(new_values, History):  # a backtest replays values that its caller has seen
+                warn_of_surprise(longer, len(self.history_), self._one_step)
+            self.history_ = longer
         return self
 
     def apply(self, y: Any, exog: Any = None) -> Self:
@@ -312,7 +316,7 @@ class Forecaster(BaseEstimator):
         self._require_fit()
         record = one_step_late(another_record(y, exog, self.training_), self.training_)
         require_length(record, self._least_values(), f"this {type(self).__name__}")
-        warn_of_far_inputs(record.inputs, self.training_)
+        warn_of_new_inputs(record.inputs, self.training_)
         self._check(record)
         placed = deepcopy(self)
         placed.history_ = replace(
@@ -350,7 +354,7 @@ class Forecaster(BaseEstimator):
         history = with_inputs(_continued(self.training_, self.history_, y), exog, self.training_[:0])
         history = history if exog is None else one_step_late(history, self.training_)
         self._check(history)
-        warn_of_far_inputs(history.inputs, self.training_)
+        warn_of_new_inputs(history.inputs, self.training_)
         return history
 
     def _checked_one_step(self, history: History) -> np.ndarray:

@@ -14,7 +14,8 @@ import pandas as pd
 from ..data.arguments import whole_number
 from ..data.calendar import show_label
 from ..data.frames import as_pandas
-from ..data.inputs import input_table, one_step_late, warn_of_far_inputs
+from ..data.identifiability import warn_of_new_inputs
+from ..data.inputs import input_table, one_step_late
 from ..data.records import spacing_of
 from ..data.series import History, as_numbers, sorted_series, time_labels
 from .base import DivergenceError, Forecaster
@@ -40,7 +41,7 @@ def schedule(inputs: Any, training: History) -> History:
     else:
         table, given = input_table(inputs, training, "inputs"), pd.DataFrame(inputs).index
         given = given if time_labels(given) is None or given.is_monotonic_increasing else table.index
-    spacing = spacing_of(table.index, training.spacing)
+    spacing = spacing_of(given, training)
     if len(jumps := np.flatnonzero(spacing.steps(table.index) > 1)):
         raise ValueError(
             f"inputs has a gap after {show_label(given[jumps[0]])}. A free run needs a row for every step."
@@ -106,7 +107,7 @@ class Simulator(Forecaster):
         """
         self._require_fit()
         steps = one_step_late(schedule(as_pandas(inputs, dated=True), self.training_), self.training_)
-        warn_of_far_inputs(steps.inputs, self.training_)
+        warn_of_new_inputs(steps.inputs, self.training_)
         if initial is not None:
             initial = first_outputs(initial, self._least_values(), len(steps))
         path = self._free_run(steps, initial)

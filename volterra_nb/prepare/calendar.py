@@ -38,7 +38,7 @@ def offset_by_labels(record: History, training: History) -> int | None:
         if spacing.unit == "weekday":
             return int(clock(both, spacing)[1])
         unit = spacing.unit if keeps_time(both, spacing) else "wall"
-        return round(np.diff(_ticks(both, unit))[0] / spacing.step)
+        return round(np.diff(_ticks(both, unit))[0] / spacing.size)
     return None
 
 

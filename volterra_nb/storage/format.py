@@ -22,7 +22,9 @@ from .schema import ANYTHING, FLAG, NUMBER, TEXT, WHOLE, Array, Field, Record, S
 # %% ../../nbs/storage/format.ipynb #1fc2e7fa
 SPACING = Record(
     "spacing",
-    lambda offset=None, **fields: Spacing(**fields, offset=offset or ""),
+    lambda offset=None, interval=None, **fields: Spacing(
+        **fields, offset=offset or "", interval=interval or 0.0
+    ),
     Field(
         "ruler",
         TEXT,
@@ -39,7 +41,10 @@ SPACING = Record(
     Field(
         "offset", TEXT, "the index's own frequency: JSON of a pandas class and its arguments", optional=True
     ),
-    view=lambda spacing: SimpleNamespace(**vars(spacing) | {"offset": spacing.offset or None}),
+    Field("interval", NUMBER, "the step of positions that are not whole, such as seconds", optional=True),
+    view=lambda spacing: SimpleNamespace(
+        **vars(spacing) | {"offset": spacing.offset or None, "interval": spacing.interval or None}
+    ),
 )
 
 
