@@ -97,10 +97,13 @@ check-workflows: ## Lint the GitHub workflows
 	$(call need,actionlint,https://github.com/rhysd/actionlint)
 	actionlint
 
-# With the newest dependencies, since users have no constraints file. The git URL gives the last commit.
+# With the newest dependencies, since users have no constraints file. The git URL gives the last commit,
+# from a repository of its own, because nothing can be installed from a shallow clone.
 check-package: $(DEV) ## Install the wheel, the sdist and the git URL in fresh environments
 	@rm -rf build/dist && uv build -q --out-dir build/dist
-	@for source in build/dist/*.whl build/dist/*.tar.gz "volterra-nb @ git+file://$(CURDIR)"; do \
+	@rm -rf build/repository && git init -q build/repository && git archive HEAD | tar -x -C build/repository
+	@cd build/repository && git add -Af && git -c user.name=make -c user.email=make@localhost commit -qm Copy
+	@for source in build/dist/*.whl build/dist/*.tar.gz "volterra-nb @ git+file://$(CURDIR)/build/repository"; do \
 		$(fresh) --refresh-package volterra-nb --with "$$source" python -I tools/check_installed.py || exit; done
 
 # mlforecast requires pandas below 3, so the newest run goes without it and the notebook that uses it.

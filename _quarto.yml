@@ -180,6 +180,9 @@ website:
           - files/reader.ipynb
           - files/decoding.ipynb
           - files/tables.ipynb
+          - files/typed.ipynb
+          - files/arrays.ipynb
+          - files/margins.ipynb
           - files/layout.ipynb
           - files/orientation.ipynb
           - files/roles.ipynb
@@ -187,6 +190,7 @@ website:
           - files/numerals.ipynb
           - files/dates.ipynb
           - files/values.ipynb
+          - files/logs.ipynb
       - section: Storage
         contents:
           - storage/archive.ipynb

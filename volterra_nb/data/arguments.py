@@ -14,7 +14,9 @@ from numbers import Integral, Real
 from pathlib import Path
 from typing import Any
 
-# %% ../../nbs/data/arguments.ipynb #751b6055
+import numpy as np
+
+# %% ../../nbs/data/arguments.ipynb #39101ee1
 class ArgumentError(ValueError):
     "A setting is wrong, whatever the data."
 
@@ -129,3 +131,20 @@ def writable(path: Any) -> Path | int:
             f"Cannot write {path}: it is write-protected. Allow writing, or choose another path."
         )
     return target
+
+# %% ../../nbs/data/arguments.ipynb #aef092f2
+def flag(name: str, value: Any) -> bool:
+    "`value` as a bool, if it is True or False, or 1 or 0. Python would take 4 and 'no' for True as well."
+    if value is not None and (not isinstance(value, Integral | np.bool_) or value not in (0, 1)):
+        raise ArgumentError(f"{name} must be True or False, not {value!r}.")
+    return bool(value)
+
+
+def parallel(n_jobs: int | None, return_as: str, **options: Any) -> Any:
+    "joblib's `Parallel`, which returns its results as `return_as` says if its backend can, or else in a list."
+    from joblib import Parallel
+
+    try:
+        return Parallel(n_jobs, return_as=return_as, **options)
+    except ValueError:
+        return Parallel(n_jobs, **options)

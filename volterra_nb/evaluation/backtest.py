@@ -112,29 +112,29 @@ def _tables(
     history: History,
     start: int,
     horizon: int,
-    refit: bool,
+    refit: int,
     **options: Any,
 ) -> Iterator[pd.DataFrame]:
     "The forecast from each origin, beginning with that of the `first` fit."
     current = deepcopy(first)
     for origin in range(start, len(history) - horizon + 1):
-        if origin > start and refit:
+        if origin > start and refit and (origin - start) % refit == 0:
             _call(current := fresh_copy(model), "fit", history[:origin])
         elif origin > start:
             _call(current, "update", history[origin - 1 : origin])
         yield _forecast_from(current, history[origin : origin + horizon], **options)
 
 
-def walk(model: Forecaster, history: History, start: int, horizon: int, refit: bool = False) -> Walk:
+def walk(model: Forecaster, history: History, start: int, horizon: int, refit: int = 0) -> Walk:
     "Fit a copy of `model` to the first `start` steps, and forecast from there and from each later origin."
     first, history = _first_fit(model, history, start)
     if horizon == 1 and not refit and _can(first, "one_step", history[:start]):
         forecasts = np.asarray(_call(first, "one_step", history[:]), float)[start:, None]
     else:
-        refit = refit or not _can(first, "update", history[:start])
+        refit = refit if _can(first, "update", history[:start]) else 1
         tables = _tables(model, first, history, start, horizon, refit)
         forecasts = np.array([table["mean"].to_numpy(float) for table in tables])
-    return Walk(first, _checked(forecasts, history.index[start - 1 : -horizon], horizon), refit)
+    return Walk(first, _checked(forecasts, history.index[start - 1 : -horizon], horizon), bool(refit))
 
 
 def _checked(forecasts: np.ndarray, origins: pd.Index, horizon: int) -> np.ndarray:
@@ -162,7 +162,7 @@ _CALIBRATION = 200  # errors, which leave five beyond each end of a 95% interval
 
 
 def _past_limits(
-    model: Forecaster, training: History, horizon: int, refit: bool, tails: np.ndarray
+    model: Forecaster, training: History, horizon: int, refit: int, tails: np.ndarray
 ) -> np.ndarray:
     "Quantiles of the errors within `training`, a row for each of `tails` and a column for each step."
     start = max(len(training) // 2, len(training) - _CALIBRATION - horizon + 1)
@@ -180,7 +180,7 @@ def _past_limits(
 
 
 def _with_limits(
-    model: Forecaster, history: History, start: int, horizon: int, refit: bool, levels: list[float]
+    model: Forecaster, history: History, start: int, horizon: int, refit: int, levels: list[float]
 ) -> dict[str, np.ndarray]:
     "The forecasts and their limits by column name, each of shape (origins, horizon)."
     names = ["mean", *(f"{end}-{level:g}" for level in levels for end in ("lo", "hi"))]
@@ -190,7 +190,7 @@ def _with_limits(
         with suppress(TypeError):  # its forecast takes no level
             own = set(names) <= set(_forecast_from(deepcopy(first), history[start : start + 1], level=levels))
     if own:
-        refit = refit or not _can(first, "update", history[:start])
+        refit = refit if _can(first, "update", history[:start]) else 1
         tables = _tables(model, first, history, start, horizon, refit, level=levels)
         columns = np.array([table[names].to_numpy(float) for table in tables]).transpose(2, 0, 1)
     else:
@@ -210,7 +210,7 @@ def backtest(
     y: Any,
     test_size: int | float,
     horizon: int = 1,
-    refit: bool = False,
+    refit: bool | int = False,
     exog: Any = None,
     level: float | Iterable[float] = (),
 ) -> pd.DataFrame:
@@ -225,8 +225,9 @@ def backtest(
         How many steps to hold out; below 1, that fraction of the series.
     horizon : int
         Steps to forecast from each origin. The last origin is that many steps before the end.
-    refit : bool
-        Whether to fit again at each origin. Otherwise the first fit is kept, and only sees the new values.
+    refit : bool or int
+        True fits again at each origin, and a number at every so many. In between, and with False, the fit is
+        kept, and only sees the new values.
     exog : pandas.DataFrame, optional
         Input series, with a row for each value. Their future values are taken as known.
     level : float or list of float, optional
@@ -239,6 +240,7 @@ def backtest(
         the `actual` value, the `forecast` and the `error`, actual minus forecast. Missing values have no row.
     """
     model, horizon, levels = fresh_copy(model), check_horizon(horizon), check_levels(level)
+    refit = int(refit or 0) if isinstance(refit, bool | np.bool_ | None) else whole_number("refit", refit, 0)
     history = as_driven(y, exog)
     if history.input_names and not model.takes_inputs:
         raise ValueError(

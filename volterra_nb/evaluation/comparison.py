@@ -18,7 +18,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..data.arguments import as_list, cause_of, check_horizon
+from ..data.arguments import as_list, cause_of, check_horizon, flag
 from ..data.calendar import show_label
 from ..data.inputs import as_driven
 from ..data.series import History, location_scale, root_mean_square
@@ -352,7 +352,7 @@ def compare(
     """
     if not isinstance(alpha, Real) or not 0 < alpha < 1:
         raise ValueError(f"alpha must be a probability between 0 and 1, such as 0.05, not {alpha!r}.")
-    history, horizon = as_driven(y, exog), check_horizon(horizon)
+    history, horizon, free_run = as_driven(y, exog), check_horizon(horizon), flag("free_run", free_run)
     if free_run and horizon > 1:
         raise ValueError(
             "A free run has no horizon: it covers all of the held-out part. Leave out one of the two."

@@ -5,13 +5,16 @@
 # %% auto #0
 __all__ = ['ALTERNATIVES', 'Outcome', 'paired_errors']
 
-# %% ../../nbs/evaluation/outcome.ipynb #4dc99349
+# %% ../../nbs/evaluation/outcome.ipynb #52572970
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
-from ..data.series import as_numbers
+from ..data.calendar import show_label
+from ..data.frames import as_pandas
+from ..data.series import as_numbers, time_labels
 
 # %% ../../nbs/evaluation/outcome.ipynb #2df80019
 @dataclass(frozen=True)
@@ -28,12 +31,37 @@ class Outcome:
     statistic: float
     pvalue: float
 
-# %% ../../nbs/evaluation/outcome.ipynb #f9718f68
+# %% ../../nbs/evaluation/outcome.ipynb #671565b5
 ALTERNATIVES = ("two-sided", "smaller", "larger")
+
+
+def _targets(errors: Any) -> pd.Index | None:
+    "The times that label `errors`, if they have any. Unnamed whole numbers are only the rows of some table."
+    if not isinstance(errors, pd.Series) or isinstance(errors.index, pd.MultiIndex) or not len(errors):
+        return None
+    labels = time_labels(errors.index)
+    if labels is None or (labels.dtype.kind == "i" and labels.name is None):
+        return None
+    return labels.map("{:.12g}".format).astype(float) if labels.dtype.kind == "f" else labels
+
+
+def _in_step(errors1: Any, errors2: Any) -> tuple[Any, Any]:
+    "The two sets of errors in the same order of time, if both have times. Those must be the same."
+    first, second = _targets(errors1), _targets(errors2)
+    if first is None or second is None or first.equals(second):
+        return errors1, errors2
+    for name, own, other in (("errors1", first, second), ("errors2", second, first)):
+        if len(lone := own[~own.astype(object).isin(other.astype(object))]):
+            raise ValueError(
+                f"Only {name} has an error for {show_label(lone[0])}. Score both models on the same dates, "
+                "or pass arrays to pair the errors by position."
+            )
+    return errors1.iloc[first.argsort(kind="stable")], errors2.iloc[second.argsort(kind="stable")]
 
 
 def paired_errors(errors1: Any, errors2: Any) -> tuple[np.ndarray, np.ndarray]:
     "Two models' errors on the same targets, as equally long arrays of finite floats."
+    errors1, errors2 = _in_step(as_pandas(errors1), as_pandas(errors2))
     first, second = as_numbers(errors1, "errors1"), as_numbers(errors2, "errors2")
     if len(first) != len(second):
         raise ValueError(

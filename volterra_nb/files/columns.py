@@ -5,32 +5,31 @@
 # %% auto #0
 __all__ = ['named_column', 'holds', 'counting_step', 'part_of_date', 'time_columns', 'read_index']
 
-# %% ../../nbs/files/columns.ipynb #4a7c7504
+# %% ../../nbs/files/columns.ipynb #016d5d47
 import re
-import unicodedata
 from datetime import date
 from functools import partial
 
 import numpy as np
 import pandas as pd
 
-from .dates import CLOCK, MONTHS, NOT_A_TIME, as_index, read_dates
+from ..data.kinds import folded
+from ..data.seconds import fills_a_grid, moves_like_time, names_time, unit_in_seconds
+from .dates import CLOCK, MONTHS, NOT_A_TIME, _in_usual_unit, as_index, is_date, read_dates
 from .decoding import NO_DATES, Guess, option, quoted
 from .layout import TIME_NAME, YEAR, words_of
 from .numerals import Column, read_numbers, unflagged
 from .tables import kind_of
 
-# %% ../../nbs/files/columns.ipynb #390396e2
+# %% ../../nbs/files/columns.ipynb #bcace1fd
 def named_column(columns: list[Column], name: str | int, argument: str) -> Column:
     "The column that the caller named in the option `argument`."
-
-    def folded(text: str) -> str:
-        return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
-
     text = str(name)
     found = [column for column in columns if column.name == text]
     found = found or [column for column in columns if folded(column.name) == folded(text)]
     found = found or [column for k, column in enumerate(columns, 1) if str(column.number or k) == text]
+    if not found and kind_of(text) == "text":
+        found = [column for column in columns if folded(text) in map(folded, column.aliases)]
     if len(found) > 1:
         raise ValueError(f"Several columns are named {quoted(text)}. Give {option(argument)} a number.")
     if not found:
@@ -41,13 +40,18 @@ def named_column(columns: list[Column], name: str | int, argument: str) -> Colum
 
 def holds(column: Column, kind: str) -> bool:
     "Whether half or more of the cells that are not missing are of `kind`."
+    if column.typed is not None:
+        own = {"M": "date", "m": "text"}.get(column.typed.dtype.kind, "number")
+        return kind == own and bool(column.typed.notna().any())
     kinds = list(map(kind_of, column.sample()))
     return 2 * kinds.count(kind) >= len(kinds) > 0
 
 
 def counting_step(column: Column) -> int:
     "1 or -1 if the column counts its rows upwards or downwards, else 0."
-    if not all(cell.isdecimal() and len(cell) < 19 for cell in column.cells) or len(column.cells) < 2:
+    if len(column.lines) < 2 or not all(map(str.isdecimal, column.sample())):
+        return 0
+    if not all(cell.isdecimal() and len(cell) < 19 for cell in column.cells):
         return 0
     steps = np.unique(np.diff(column.cells.astype(np.int64))).tolist()
     return steps[0] if steps in ([1], [-1]) else 0
@@ -105,7 +109,7 @@ def _date_parts(columns: list[Column], spare: int) -> dict[str, Column]:
             return {part: parts[part] for part in ["year", *wanted.split()]}
     return {}
 
-# %% ../../nbs/files/columns.ipynb #fcd1aa51
+# %% ../../nbs/files/columns.ipynb #9439a127
 def _looks_like_time(column: Column) -> bool:
     "Whether a column of numbers holds years or packed dates, most of them in even steps."
     if not mostly(column, rf"{YEAR}(\.\d+)?|{_PACKED}"):
@@ -113,6 +117,25 @@ def _looks_like_time(column: Column) -> bool:
     steps = pd.to_numeric(pd.Series(column.cells[:1000]).map(unflagged), errors="coerce").diff().dropna()
     usual = np.median(np.abs(steps)) if len(steps) else 0
     return usual > 0 and max(np.mean(np.isclose(steps, step, rtol=0.2)) for step in (usual, -usual)) > 0.6
+
+
+def _numbers_in(column: Column) -> np.ndarray:
+    "The values in a column of times that are plain numbers."
+    return read_numbers(column, "," if "," in "".join(column.sample()) else ".", "", [])
+
+
+def _is_named_time(column: Column) -> bool:
+    "Whether a column has a name for the time, and where that name could mean something else, moves like it."
+    name = words_of(column.name)
+    doubtful = name == "t" or not TIME_NAME.fullmatch(name)
+    if not (doubtful and names_time(name) and holds(column, "number")):
+        elapsed = column.typed is not None and column.typed.dtype.kind == "m"
+        return elapsed or bool(TIME_NAME.fullmatch(name))
+    values = _numbers_in(column)
+    values, column.faults = values[~np.isnan(values)], {}  # faults count only once the column has a role
+    if column.name == "T" and not (fills_a_grid(values) and np.median(np.diff(values)) >= 0):
+        return False
+    return len(values) > 0 and np.ptp(values) > 0 and moves_like_time(values)
 
 
 def time_columns(columns: list[Column], chosen: Column | None, spare: int) -> dict[str, Column]:
@@ -133,13 +156,39 @@ def time_columns(columns: list[Column], chosen: Column | None, spare: int) -> di
         free = [column for column in columns if column not in numeric or len(numeric) > spare]
         free += [column for column in numeric if words_of(column.name) in ("year", "date", "ds")]
         free = [c for c in free if c not in clocks and re.search(r"\d", "".join(c.sample()))]
-        dated = [column for column in free if TIME_NAME.fullmatch(words_of(column.name))]
+        dated = [column for column in free if _is_named_time(column)]
         dated += [column for column in free if re.search(r"\b(date|timestamp)\b", words_of(column.name))]
         dated += [column for column in numeric[:2] if column in free and _looks_like_time(column)]
-        dated.sort(key=lambda column: words_of(column.name) != "ds")
+        dated.sort(key=lambda c: (words_of(c.name) != "ds", not unit_in_seconds(c.name), c.name == "T"))
     clocks = [column for column in clocks if len(set(column.cells)) > 1]
-    timed = dated and ":" in "".join(dated[0].sample()) and not dated[0].cells[0].endswith(" 00:00:00")
+    timed = dated and ":" in "".join(dated[0].sample()) and not dated[0].text([0])[0].endswith(" 00:00:00")
     return dict(zip(("date", "clock"), dated[:1] + clocks[: bool(dated and not timed)]))
+
+# %% ../../nbs/files/columns.ipynb #6f3a446a
+_DOTTED = r"([01]?\d|2[0-4])\.([0-5]\d)(?:\.([0-5]\d(?:[.,]\d+)?))?"
+_TIME_OF_DAY = r"\b(time|hour|clock|zeit|uhrzeit|klo|aika|tid|tijd|ora|hora|heure)\b"
+
+
+def _with_colons(cell: str) -> str:
+    found = re.search(rf"(?:klo )?(?<![\d.]){_DOTTED}$", cell)
+    return cell[: found.start()] + ":".join(filter(None, found.groups())) if found else cell
+
+
+def mend_dotted_clocks(columns: list[Column]) -> None:
+    "Rewrite the times of day in `columns` that have dots, with colons."
+    for column in (column for column in columns if column.typed is None):
+        if mostly(column, rf".{{6,}}[ T]{_DOTTED}"):
+            is_clock = is_date(_with_colons(column.sample()[0]))
+        elif mostly(column, _DOTTED):
+            dates = [other for other in columns if other is not column and holds(other, "date")]
+            named = re.search(_TIME_OF_DAY, words_of(column.name))
+            no_other_reading = "text" in map(kind_of, column.sample())
+            repeats = any(pd.Index(other.cells).has_duplicates for other in dates if named)
+            is_clock = repeats or bool(dates and no_other_reading and not holds(column, "number"))
+        else:
+            is_clock = False
+        if is_clock:
+            column.cells = column.rewritten(_with_colons).cells
 
 # %% ../../nbs/files/columns.ipynb #c968e420
 _JOINTS = {"month": "-", "quarter": "-Q", "week": "-W", "day": "-", "hour": " ", "minute": ":", "clock": " "}
@@ -162,50 +211,69 @@ def joined(parts: dict[str, Column]) -> Column:
     name = " + ".join(column.name for column in parts.values())
     return Column(name, np.sum(pieces, axis=0), first.lines, number=first.number)
 
-# %% ../../nbs/files/columns.ipynb #ebeea51c
+# %% ../../nbs/files/columns.ipynb #ca564f2a
 def _from_numbers(column: Column, values: np.ndarray, epoch: date | None, notes: list[str]) -> pd.Index:
     "The index that a column of numbers stands for. Rows with faults get an arbitrary label."
     column.blame(wrong := ~(np.abs(values) < 2.0**63), f"which is not a time. {NOT_A_TIME}")
     values[wrong] = 0 if wrong.all() else values[~wrong][0]
     low, high, name = values.min(), values.max(), words_of(column.name)
     first, last = (100, 10_000) if part_of_date(column) == "year" else (1000, 2200)
-    for shift in (0, 0.5) if first <= low and high < last and name not in ("t", "step") else ():
+    elapsed = unit_in_seconds(column.name)
+    years = first <= low and high < last and name not in ("t", "step") and not elapsed
+    for shift in (0, 0.5) if years else ():
         months = (values - 1970) * 12 - shift  # some sources stamp the middle of each month
         if np.abs(months - np.rint(months)).max() < 0.1:
             return as_index(np.rint(months).astype(np.int64).astype("datetime64[M]"))
     for unit, size in (("s", 1), ("ms", 10**3), ("us", 10**6), ("ns", 10**9)):
-        if 10**8 * size <= low and high < 2**32 * size:
+        if 10**8 * size <= low and high < 2**32 * size and (not elapsed or round(elapsed * size, 9) == 1):
             notes.append(f"Read {quoted(column.name)} as time since 1970 in {unit}, UTC.")
             return as_index(np.rint(values * (10**6 / size)).astype(np.int64))
     dated = re.search("date|datum|fecha|month" + ("|day|week|period|time" if epoch else ""), name)
-    if dated and low > 10_000 and high < 80_000:  # from 1927 to 2119
+    if dated and not elapsed and low > 10_000 and high < 80_000:  # from 1927 to 2119
         note = f"Read {quoted(column.name)} as a spreadsheet's days since {epoch or '1899-12-30'}."
         notes.append(note if epoch else Guess(f"{note} If they are not, give {NO_DATES}."))
         return as_index(np.datetime64(epoch or "1899-12-30", "s") + np.rint(values * 86400).astype(np.int64))
     if (values % 1 == 0).all():
         return pd.Index(values.astype(np.int64))
-    distinct, places = np.unique(values, return_inverse=True)
-    exact = np.diff(distinct) / np.median(np.diff(distinct)) if len(distinct) > 1 else np.zeros(0)
-    if (exact < 0.7).any() or (np.abs(exact - np.rint(exact)) > 0.3).any():
+    if not (elapsed or moves_like_time(values) or fills_a_grid(np.unique(values))):
         raise ValueError(
             f"The times in {quoted(column.name)} are not evenly spaced. Give {option('date_column')} or "
             f"{NO_DATES}, or name this column with {option('column')} if it holds the values."
         )
-    notes.append(f"Counted {quoted(column.name)} in steps, from 0 at {low:g}.")
-    return pd.Index(np.append(0, np.rint(exact).cumsum()).astype(np.int64)[places])
+    return pd.Index(values)
 
-# %% ../../nbs/files/columns.ipynb #79cdb3fa
+# %% ../../nbs/files/columns.ipynb #5f9e95bc
 def _unpacked(cell: str) -> str:
     "202001 or 2020013112 as a date with its separators."
     found = re.fullmatch(r"(\d{4})(\d\d)(\d\d)?(\d\d)?(\d\d)?(\d\d)?", unflagged(cell))
     return "{}-{}-{} {}:{}:{}".format(*found.groups("01")[:3], *found.groups("00")[3:]) if found else cell
 
 
+_DRIFT = pd.Timedelta("250ms")  # a million rows that were filled down drift less
+
+
+def _whole_seconds(index: pd.DatetimeIndex) -> pd.DatetimeIndex:
+    "`index` rounded to seconds, if that moves no time far and merges none."
+    rounded = index.round("s")
+    return rounded if abs(index - rounded).max() < _DRIFT and rounded.nunique() == index.nunique() else index
+
+
 def read_index(
-    parts: dict[str, Column], dayfirst: bool | None, notes: list[str], epoch: date | None = None
+    parts: dict[str, Column],
+    dayfirst: bool | None,
+    notes: list[str],
+    epoch: date | None = None,
+    local: bool = False,
 ) -> tuple[pd.Index, Column]:
     "A label for each row, and the column that they were read from, with its faults."
-    sample = (column := joined(parts)).sample()
+    column = joined(parts)
+    if column.typed is not None and column.typed.dtype.kind in "mM":
+        index = pd.Index(column.typed.array)
+        column.blame(index.isna(), f"which is not a date. {NOT_A_TIME}")
+        return _in_usual_unit(index), column
+    if unit_in_seconds(column.name) and holds(column, "number"):
+        return _from_numbers(column, _numbers_in(column), epoch, notes), column
+    sample = column.sample()
     spans = [re.fullmatch(r"\d\d(\d\d)[-/–](?:\d\d)?(\d\d)", cell) for cell in set(sample)]
     if len(spans) > 1 and all(span and (int(span[2]) - int(span[1])) % 100 == 1 for span in spans):
         notes.append(f"Read {quoted(column.cells[0])} as the year in which it starts.")
@@ -219,6 +287,6 @@ def read_index(
     elif as_months and mostly(column, YEAR + r"\.(0[1-9]|1[0-2]?)"):
         column = column.rewritten(lambda cell: cell + "0" * cell.endswith(".1"))  # October, as a number
     elif holds(column, "number"):
-        values = read_numbers(column, "," if "," in "".join(sample) else ".", "", [])
-        return _from_numbers(column, values, epoch, notes), column
-    return read_dates(column, dayfirst, notes), column
+        return _from_numbers(column, _numbers_in(column), epoch, notes), column
+    index = read_dates(column, dayfirst, notes, local)
+    return _whole_seconds(index) if epoch else index, column

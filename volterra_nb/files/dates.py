@@ -71,6 +71,8 @@ def day_readings(text: str) -> list[tuple[int, int, int]]:
     digits = {1: "n", 2: "n", 4: "Y"}
     shape = "".join(digits.get(len(p), "?") if p.isdecimal() else _KINDS.get(p, "?") for p in parts)
     allowed = r"\w[\w\s,./'’-]*" if shape.strip("Yn") else r"\d+([./-] ?\d+)*-?"
+    if "Y" in shape and not shape.strip("Yn") and re.fullmatch(r"\d+( \d+)+", text):
+        allowed = r"[\d ]+"  # spaces alone make a date only with a full year
     ways = _SHAPES.get(shape, "-") if re.fullmatch(allowed, text) and not re.search(r"\d,\d", text) else "-"
     if shape == "nPn":  # 20Q2, or 2Q20
         ways = "ypm" if len(parts[2]) == 1 else "mpy"
@@ -152,13 +154,21 @@ def _choose_order(column: Column, days: dict[str, np.ndarray], notes: list[str])
 # %% ../../nbs/files/dates.ipynb #243181d5
 def as_index(stamps: np.ndarray) -> pd.DatetimeIndex:
     "NumPy dates at the resolution that pandas itself gives to parsed dates, if they fit in it."
-    index = pd.DatetimeIndex(stamps.astype("datetime64[us]"))
-    with suppress(pd.errors.OutOfBoundsDatetime):
-        index = index.as_unit(pd.to_datetime(["2000-01-01"]).unit)
+    return _in_usual_unit(pd.DatetimeIndex(stamps.astype("datetime64[us]")))
+
+
+def _in_usual_unit(index: pd.DatetimeIndex) -> pd.DatetimeIndex:
+    "`index` at that resolution, if nothing is lost by it."
+    with suppress(pd.errors.OutOfBoundsDatetime, pd.errors.OutOfBoundsTimedelta):
+        usual = index.as_unit(pd.to_datetime(["2000-01-01"]).unit)
+        if ((usual == index) | index.isna()).all():
+            return usual
     return index
 
 
-def _with_offsets(column: Column, wall: np.ndarray, offsets: np.ndarray, notes: list[str]) -> pd.Index:
+def _with_offsets(
+    column: Column, wall: np.ndarray, offsets: np.ndarray, local: bool, notes: list[str]
+) -> pd.Index:
     "Local times and their offsets as one index."
     zoned = ~np.isnan(offsets) & ~np.isnat(wall)
     if not zoned.any():
@@ -170,7 +180,7 @@ def _with_offsets(column: Column, wall: np.ndarray, offsets: np.ndarray, notes: 
     utc = wall - np.nan_to_num(offsets).astype(np.int64)
     local_steps, utc_steps = (np.diff(np.unique(clock[zoned]).astype(np.int64)) for clock in (wall, utc))
     daily = len(local_steps) > 0 and not np.remainder(local_steps, DAY).any()
-    if daily or (len(local_steps) == len(utc_steps) and len(set(local_steps)) < len(set(utc_steps))):
+    if local or daily or (len(local_steps) == len(utc_steps) and len(set(local_steps)) < len(set(utc_steps))):
         notes.append("The offsets from UTC differ; the dates keep their local time.")
         return as_index(wall)
     notes.append("The offsets from UTC differ, so the times were converted to UTC.")
@@ -190,8 +200,10 @@ def _iso_dates(cells: np.ndarray) -> pd.DatetimeIndex | None:
     return None
 
 
-def read_dates(column: Column, dayfirst: bool | None, notes: list[str]) -> pd.DatetimeIndex:
-    "The dates of a column. Unreadable cells are NaT, and join `column.faults`."
+def read_dates(
+    column: Column, dayfirst: bool | None, notes: list[str], local: bool = False
+) -> pd.DatetimeIndex:
+    "The dates of a column, on the `local` clock if asked. Unreadable cells are NaT, and join `column.faults`."
     if (index := _iso_dates(column.cells)) is not None:
         return index
     cuts = [max(cell.find(":") - 3, 0) for cell in column.cells]  # just before the hour
@@ -212,4 +224,4 @@ def read_dates(column: Column, dayfirst: bool | None, notes: list[str]) -> pd.Da
             raise ValueError(f"{column.cite(row)}, perhaps a day with no year. Add one, or give {NO_DATES}.")
         notes.append(Guess(f"{column.cite(row)}, read as {days[order][row]}. Full years would settle it."))
     wall = days[order].astype("datetime64[us]") + times.astype(np.int64)[ends]
-    return _with_offsets(column, wall, offsets.astype(float)[ends], notes)
+    return _with_offsets(column, wall, offsets.astype(float)[ends], local, notes)

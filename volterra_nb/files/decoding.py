@@ -5,14 +5,17 @@
 # %% auto #0
 __all__ = ['MAX_FILE_BYTES', 'option', 'quoted', 'check_size', 'read_bytes', 'decode']
 
-# %% ../../nbs/files/decoding.ipynb #3f85d5eb
+# %% ../../nbs/files/decoding.ipynb #f165a4b2
 import codecs
 import gzip
 import io
 import os
 import re
 import sys
+import warnings
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from tempfile import SpooledTemporaryFile
 from typing import Any
 
@@ -73,7 +76,30 @@ def read_bytes(path: str | os.PathLike[str]) -> bytes:
     except (OSError, EOFError, zlib.error) as error:
         raise ValueError(f"Cannot unpack {path}: {error}. Fetch or compress it again.") from None
 
-# %% ../../nbs/files/decoding.ipynb #adcf3c57
+# %% ../../nbs/files/decoding.ipynb #2b4a78a7
+MAX_CELLS = 50_000_000
+MAX_COLUMNS = 20_000
+
+
+def check_shape(rows: int, columns: int) -> None:
+    "Refuse a rectangle past the limits."
+    if columns > MAX_COLUMNS or rows * max(columns, 1) > MAX_CELLS:
+        limits = f"{MAX_CELLS:,} cells or {MAX_COLUMNS:,} columns"
+        raise ValueError(f"The table is past the limit of {limits}. Split it, or keep fewer columns.")
+
+
+@contextmanager
+def opening(what: str) -> Iterator[None]:
+    "Turn whatever a library raises on a damaged file into one message."
+    try:
+        with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which we do not read
+            yield
+    except Exception as error:
+        if isinstance(error, MemoryError) or re.search(r"past the limit|--sheet", str(error)):
+            raise
+        raise ValueError(f"The file is damaged, or is not {what} ({error}). Save it as CSV.") from error
+
+# %% ../../nbs/files/decoding.ipynb #eccac40b
 _MARKS = {codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF8: "utf-8"}
 _MARKS |= {codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}  # last, as UTF-32 starts alike
 _CODE_PAGES = [f"cp{number}" for number in (*range(1250, 1259), 874, 932, 949, 950)] + ["gb18030"]
@@ -125,7 +151,9 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
         raise ValueError(f"{option('encoding')} must be one such as cp1252, not {encoding!r}.") from None
     text = text.rstrip("\x1a\x00")  # old programs pad the end of a file with these
     if "\x00" in text:
-        raise ValueError(f"The file is not text, .xlsx or Parquet. Convert it, or give {option('encoding')}.")
+        raise ValueError(
+            f"The file is not text, .xlsx, Parquet, NumPy, MATLAB or WAV. Convert it, or give {option('encoding')}."
+        )
     for invisible in "\ufeff\u200b\u200e\u200f":
         text = text.replace(invisible, "")
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")

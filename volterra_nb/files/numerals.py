@@ -9,7 +9,8 @@ __all__ = ['MISSING', 'Stored', 'Column', 'read_number', 'is_number', 'read_numb
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -47,10 +48,20 @@ class Column:
     named: bool = True  # whether the file gave the name
     faults: dict[int, str] = field(default_factory=dict)  # a message for each row that could not be read
     number: int = 0  # its place in the file, from 1, counting empty columns too
+    aliases: tuple[str, ...] = ()  # what else the header says of it, such as its code
+    typed: pd.Series | None = None  # the numbers or times themselves, if the file stores them so
+
+    def text(self, rows: Any) -> np.ndarray:
+        "The cells in some `rows`, which are a slice or a list."
+        return self.cells[rows]
+
+    def keep(self, rows: np.ndarray) -> None:
+        "Drop or repeat rows, so that `rows` are left."
+        self.cells, self.lines = self.cells[rows], self.lines[rows]
 
     def cite(self, row: int) -> str:
         "The start of a message about one cell."
-        return f"Line {self.lines[row]} has {quoted(self.cells[row])} in {quoted(self.name)}"
+        return f"Line {self.lines[row]} has {quoted(*self.text([row]))} in {quoted(self.name)}"
 
     def blame(self, wrong: np.ndarray, reason: str) -> None:
         "Record a fault in each row where `wrong` is true."
@@ -59,11 +70,13 @@ class Column:
     def rewritten(self, change: Callable[[str], str]) -> "Column":
         "A copy with `change` applied to each distinct cell."
         codes, distinct = pd.factorize(self.cells)
-        return replace(self, cells=np.array(list(map(change, distinct)), dtype=object)[codes], faults={})
+        cells = np.array(list(map(change, distinct)), dtype=object)[codes]
+        return Column(self.name, cells, self.lines, self.named, number=self.number)
 
     def sample(self) -> list[str]:
         "Up to 200 cells from all along the column, without their flags, and none of them missing."
-        for cells in (self.cells[:: len(self.cells) // 200 + 1], self.cells):
+        for step in (len(self.lines) // 200 + 1, 1):
+            cells = self.text(slice(None, None, step))
             if found := [cell for cell in map(unflagged, filter(None, cells)) if cell.lower() not in MISSING]:
                 return found[:200]
         return []
@@ -155,6 +168,8 @@ def _plain_numbers(cells: np.ndarray, decimal: str | None, separator: str) -> np
 
 def read_numbers(column: Column, decimal: str | None, separator: str, notes: list[str]) -> np.ndarray:
     "The values of a column. Missing cells are NaN, and so are unreadable ones, which join `column.faults`."
+    if column.typed is not None and column.typed.dtype.kind in "iuf":
+        return column.typed.to_numpy(float, copy=True, na_value=np.nan)
     if (values := _plain_numbers(column.cells, decimal, separator)) is not None:
         return values
     stored = np.array([isinstance(cell, Stored) for cell in column.cells])

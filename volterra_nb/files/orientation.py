@@ -17,8 +17,19 @@ from .dates import MONTHS, day_readings, is_date
 from .decoding import NO_DATES, Guess, option, quoted
 from .layout import SUMMARY, TIME_NAME, YEAR, times_across, words_of
 from .numerals import Column, unflagged
+from .typed import TypedColumn
 
 # %% ../../nbs/files/orientation.ipynb #a80b9c8a
+def _interleaved(columns: list[Column]) -> Column:
+    "One column of the values of `columns`, row by row. Numbers that are typed stay so."
+    lines = np.repeat(columns[0].lines, len(columns))
+    typed = [column.typed for column in columns if column.typed is not None and holds(column, "number")]
+    if len(typed) < len(columns):
+        return Column("value", np.stack([column.cells for column in columns], axis=1).ravel(), lines)
+    order = np.arange(len(lines)).reshape(len(columns), -1).T.ravel()
+    return TypedColumn("value", pd.concat(typed).iloc[order], lines)
+
+
 @dataclass(eq=False)
 class Frame:
     "Columns of equal length, and the roles of some."
@@ -39,14 +50,15 @@ class Frame:
     def keep(self, rows: np.ndarray) -> None:
         "Drop or repeat rows, so that `rows` are left."
         for column in filter(None, {*self.columns, self.time, self.ids}):
-            column.cells, column.lines = column.cells[rows], column.lines[rows]
+            column.keep(rows)
 
     def melt(self, across: list[Column], labels: list[Column], name: str, headings: list[str]) -> Column:
         "Make the values out of `across`, row by row, beside `labels`. Returns the new column of `headings`."
-        cells, self.columns = np.stack([column.cells for column in across], axis=1), labels
-        self.keep(np.arange(cells.size) // len(across))
-        self.value = Column("value", cells.ravel(), lines := np.repeat(across[0].lines, len(across)))
-        heading = Column(name, np.tile(np.array(headings, dtype=object), len(cells)), lines)
+        count, self.columns = len(across[0].lines), labels
+        values = _interleaved(across)
+        self.keep(np.arange(count).repeat(len(across)))
+        self.value = values
+        heading = Column(name, np.tile(np.array(headings, dtype=object), count), values.lines)
         self.columns = [heading, *labels, self.value]
         return heading
 
@@ -65,6 +77,9 @@ def series_names(labels: list[Column], times: np.ndarray) -> Column | None:
     return None
 
 
+_FOOTNOTES = r"( \d\d?| ?[(\[]\d\d?[)\]]| ?[*†¹²³⁴-⁹])+"
+
+
 def _labelled(columns: list[Column], pattern: str) -> np.ndarray:
     "The rows in which a cell of `columns` matches `pattern`."
     return np.any([pd.Series(column.cells).str.fullmatch(pattern, case=False) for column in columns], axis=0)
@@ -77,6 +92,7 @@ def _pick(frame: Frame, labels: list[Column], wanted: list[str], notes: list[str
         own = _labelled([frame.ids], re.escape(label)) if frame.ids else whole
         rows = own if own.any() else whole
         rows = rows if rows.any() else _labelled(labels, rf"(.*, *)?{re.escape(label)} *(,.*)?")
+        rows = rows if rows.any() else _labelled(labels, rf"{re.escape(label)}{_FOOTNOTES}")
         if not rows.any():
             known = quoted(*dict.fromkeys(cell for column in labels for cell in column.cells[:1000] if cell))
             raise ValueError(f"No values have the label {quoted(label)}. {option('row')} takes {known}.")
@@ -103,6 +119,8 @@ def _grain(cell: str) -> str:
 
 def finest_only(frame: Frame, time: Column, notes: list[str]) -> None:
     "Drop the rows of `frame` whose `time` stands for a longer period than the finest table of their series."
+    if time.typed is not None and time.typed.dtype.kind in "fmM":
+        return
     if ":" in "".join(sample := time.sample()) or 3 * sum(map(bool, map(_grain, sample))) < 2 * len(sample):
         return  # times of day, or numbers of which only some look like years
     grains, order = time.rewritten(_grain).cells, [*_GRAINS, "days"]

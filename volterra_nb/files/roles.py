@@ -12,7 +12,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .columns import counting_step, holds, joined, part_of_date, time_columns
+from volterra_nb.files.columns import (
+    counting_step,
+    holds,
+    joined,
+    mend_dotted_clocks,
+    part_of_date,
+    time_columns,
+)
 from .decoding import option, quoted
 from .numerals import Column
 from .orientation import Frame, series_names
@@ -23,6 +30,7 @@ def find_time(frame: Frame) -> None:
     if not frame.value and "ds" in (column.name.lower() for column in frame.columns):
         frame.value = next((column for column in frame.free() if column.name.lower() == "y"), None)
     free = frame.free() + ([frame.time] if frame.time else [])
+    mend_dotted_clocks(free)
     chosen = frame.time if frame.dated else next((column for column in free if holds(column, "date")), None)
     parts = time_columns(free, chosen, spare=int(frame.value is None))
     frame.time = joined(parts) if parts and frame.dated else None
@@ -35,7 +43,7 @@ def find_time(frame: Frame) -> None:
 
     def numbers_rows(column: Column) -> bool:
         unnamed = (not column.named and rest[-1].named) or column.name.startswith("Unnamed: ")
-        from_one = not column.named or {column.cells[0], column.cells[-1]} & {"0", "1"}
+        from_one = not column.named or set(column.text([0, -1])) & {"0", "1"}
         return all(map(str.isdecimal, column.cells)) if unnamed else bool(from_one and counting_step(column))
 
     frame.counters = [column for column in takewhile(numbers_rows, rest[:-1]) if column in frame.free()]
@@ -77,7 +85,7 @@ def refuse_repeats(frame: Frame, index: pd.Index, time: Column) -> None:
 
 def find_ids(frame: Frame, log: bool = False) -> None:
     "Give `frame` the ids of its series, if it has several. In a `log`, a series may repeat its dates."
-    time, count = frame.time, len((frame.time or frame.columns[0]).cells)
+    time, count = frame.time, len(frame.columns[0].lines)
     frame.counters = [column for column in frame.counters if not time or column.number < time.number]
     numeric = [c for c in frame.free() if not frame.value and holds(c, "number") and not part_of_date(c)]
     labels = [column for column in frame.free() if column not in numeric and not part_of_date(column)]

@@ -18,7 +18,7 @@ from .console import check_targets, guarded, quiet_workers, say
 # %% ../../nbs/interface/cli.ipynb #e92f8e75
 COUNT = click.IntRange(min=1)
 READING = {
-    "column": click.option("--column", metavar="NAME", help="Column of values, by name or number."),
+    "column": click.option("--column", metavar="NAME", help="Column, array or channel, by name or number."),
     "date_column": click.option("--date-column", metavar="NAME", help="Column of dates."),
     "id_column": click.option("--id-column", metavar="NAME", help="Column that tells many series apart."),
     "series_id": click.option("--id", "series_id", metavar="ID", help="The one series to use, of many."),
@@ -136,8 +136,8 @@ class _GuardedGroup(click.Group):
 def main() -> None:
     """Forecast a series with a Volterra model, and test it against ARFIMA, ETS and others.
 
-    SOURCE is a CSV, text, .xlsx or Parquet file, - for standard input, or a bundled dataset:
-    deaths, nile, sunspots, lynx or airline. Start with
+    SOURCE is a CSV, text, .xlsx, Parquet, .npy, .npz, .mat or .wav file, - for standard input,
+    or a bundled dataset: deaths, nile, sunspots, lynx or airline. Start with
 
     \b
       volterra compare deaths

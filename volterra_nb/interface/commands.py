@@ -18,6 +18,7 @@ import numpy as np
 import pandas as pd
 
 from ..data.arguments import check_horizon, check_levels
+from ..data.inputs import input_table
 from ..data.series import History, root_mean_square
 from ..equations.forecaster import SparseVolterra
 from ..evaluation.brevity import ShortEquation, short_equation, skill_kept
@@ -60,7 +61,7 @@ class Result:
 
 def _aligned(table: pd.DataFrame) -> str:
     "`table` as text, with the numbers of each series rounded alike."
-    numbers = table.select_dtypes("float")
+    numbers = table.drop(columns="ds", errors="ignore").select_dtypes("float")  # seconds stay as they are
     groups = table.get("unique_id", np.zeros(len(table)))
     high, low = (numbers.agg(end, axis=1).groupby(groups).transform(end) for end in ("max", "min"))
     size = np.maximum(high.abs(), low.abs()).replace(0, 1).fillna(1)
@@ -261,7 +262,7 @@ def run_simulate(
     if plot:
         from volterra_nb.interface.plots import draw_free_run
 
-        _save(draw_free_run(path, inputs, measured), plot)
+        _save(draw_free_run(path, input_table(inputs, chosen.training_), measured), plot)
     rows = rows.rename_axis("ds").reset_index()
     return Result(
         rows, data={"model": type(chosen).__name__, "initial": count, "rmse": rmse, "rows": records(rows)}

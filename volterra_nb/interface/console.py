@@ -55,6 +55,8 @@ def _discard_output() -> None:
 def guarded() -> Iterator[None]:
     "Turn warnings into single lines, and the expected ways to fail into an exit status."
     said = set()
+    if sys.stderr is None:  # it was closed, as by 2>&-
+        sys.stderr = open(os.devnull, "w")  # noqa: SIM115
 
     def show(message: Warning | str, *details: Any, **more: Any) -> None:
         text = re.sub(r"^Glyph \d+ .*", "The font lacks some characters of a name in a figure.", str(message))

@@ -11,12 +11,13 @@ from concurrent.futures import BrokenExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from importlib.util import find_spec
+from pickle import PicklingError
 from typing import Any
 from warnings import warn
 
 import numpy as np
 import pandas as pd
-from joblib import Parallel, delayed, effective_n_jobs, parallel_config
+from joblib import delayed, effective_n_jobs, parallel_config
 from threadpoolctl import threadpool_limits
 from tqdm import tqdm
 
@@ -32,6 +33,7 @@ from volterra_nb.data.arguments import (
     check_jobs,
     check_levels,
     one_of,
+    parallel,
 )
 from ..data.bounds import find_bounds
 from ..data.frames import as_pandas
@@ -91,7 +93,7 @@ def _history(rows: pd.DataFrame, grid: pd.Index | None = None) -> History:
 
 def _labels(ds: pd.Series) -> pd.Index:
     if (labels := time_labels(pd.Index(ds.infer_objects(), name="ds"))) is None:
-        raise ValueError("ds holds something other than dates or whole numbers. Correct it.")
+        raise ValueError("ds holds something other than dates, times or whole numbers. Correct it.")
     return labels
 
 
@@ -165,8 +167,14 @@ def _until_death(work: Callable[..., Any], batches: list[pd.DataFrame], n_jobs: 
     # Dask would keep a large argument on one worker, and lose it with that worker; a task it can send again.
     tasks = [delayed(partial(work, batch))() for batch in batches]
     try:
-        yield from Parallel(n_jobs, batch_size=1, return_as="generator_unordered")(tasks)
+        yield from parallel(n_jobs, "generator_unordered", batch_size=1)(tasks)
     except Exception as error:
+        if isinstance(error, PicklingError) or "un-serialize" in str(error):  # joblib calls this a crash too
+            cause = str(error.__cause__ or error).strip(' \n"').splitlines()[-1]
+            raise ValueError(
+                f"The model could not be pickled and imported by a worker process ({cause}). Put its class in "
+                "a module on the import path, or use n_jobs=1."
+            ) from error
         if not isinstance(error, BrokenExecutor) and type(error).__name__ != "KilledWorker":  # Dask's
             raise
 
@@ -236,7 +244,7 @@ def forecast_many(
     Parameters
     ----------
     frame : pandas.DataFrame or polars.DataFrame
-        A row for each value, in any order, with `unique_id`, `ds` (dates, periods or whole
+        A row for each value, in any order, with `unique_id`, `ds` (dates, periods, seconds or whole
         numbers) and `y`. Other columns are ignored.
     horizon : int
         Steps to forecast, from each series' own last value.
@@ -303,7 +311,7 @@ def on_cluster(address: str, timeout: float = 30) -> Iterator[None]:
     address : str
         The scheduler's address, such as "tcp://scheduler:8786".
     timeout : float
-        Seconds to wait for the scheduler, and then for its first worker.
+        Seconds to wait for the scheduler, and for a worker whenever there is none.
     """
     if not isinstance(address, str) or not address.strip():
         raise ArgumentError(f"address must be text such as 'tcp://scheduler:8786', not {address!r}.")
@@ -321,7 +329,8 @@ def on_cluster(address: str, timeout: float = 30) -> Iterator[None]:
                 f"No Dask scheduler with a worker answered at {address}. Check the address, and that both are "
                 f"running. {cause_of(error)}"
             ) from error
-        backend = stack.enter_context(parallel_config("dask", client=client))["backend"]
+        config = parallel_config("dask", client=client, wait_for_workers_timeout=timeout)
+        backend = stack.enter_context(config)["backend"]
         _report_failures(backend)
         threads = backend.effective_n_jobs
         backend.effective_n_jobs = lambda n_jobs: max(threads(n_jobs), 2)  # joblib keeps a single job at home

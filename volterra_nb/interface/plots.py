@@ -178,6 +178,8 @@ def _draw_series(y: pd.Series, ax: Axes | None) -> Axes:
         ax.xaxis.set_major_locator(locator := AutoDateLocator(minticks=3))
         ax.xaxis.set_major_formatter(ConciseDateFormatter(locator))
     undated = "seconds" if isinstance(y.index, pd.TimedeltaIndex) else "position"
+    if y.index.dtype.kind == "f" or (y.index.dtype.kind == "i" and names_time(y.index.name)):
+        undated = plain(y.index.name or "time")
     ax.set(xlabel="date" if dated else undated, ylabel=plain("value" if y.name is None else y.name))
     return ax
 

@@ -111,10 +111,12 @@ def zero_filled(table: Table) -> Table:
 # %% ../../nbs/interface/sources.ipynb #736e10fe
 def new_record(path: str, like: Table, **options: Any) -> tuple[pd.DataFrame, pd.Series | None]:
     "The inputs in the file `path`, and the measured output if it has any. `options` are those that read `like`."
-    names, output = [] if like.exog is None else list(like.exog), options["column"] or like.y.name
-    options |= {"id_column": None, "series_id": None, "absent": "gap"}
-    alone: dict[str, Any] = options | {"column": names[0], "exog": names[1:]}
-    options.update(column=output, exog=names)
+    names, column = [] if like.exog is None else list(like.exog), options["column"]
+    options |= {"id_column": None, "series_id": None, "absent": "gap", "exog": names}
+    # A column's number held in the first file. In this one, only its name does.
+    options["column"] = like.y.name if column is None or str(column).isdecimal() else column
+    if str(options.get("date_column")).isdecimal():
+        options["date_column"] = like.y.index.name
     if path == "-":
         raise ValueError("--inputs needs a file, and not standard input.")
     try:
@@ -124,10 +126,10 @@ def new_record(path: str, like: Table, **options: Any) -> tuple[pd.DataFrame, pd
         except ValueError as error:
             if not re.search("is no column|has no values|No column holds", str(error)):
                 raise
-        table = open_source(path, **alone)
+        table = open_source(path, **options | {"column": False})
     except ValueError as error:
         raise ValueError(f"In --inputs {path}, which needs the columns {quoted(*names)}: {error}") from None
-    return pd.concat([table.y.rename(names[0]), table.exog], axis=1), None
+    return pd.DataFrame(table.exog), None
 
 # %% ../../nbs/interface/sources.ipynb #f23a2171
 DESCRIBED = 1000

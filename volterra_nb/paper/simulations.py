@@ -11,9 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from joblib import Parallel, delayed
+from joblib import delayed
 from threadpoolctl import threadpool_limits
 
+from ..data.arguments import parallel
 from ..data.processes import simulate
 from .protocol import ALPHA, BASELINES, FIXED, adjusted_pvalues, one_step_errors
 
@@ -66,7 +67,7 @@ def simulation_runs(runs: int, random_state: int | None = 0, n_jobs: int | None 
     "`runs` runs of every process, in a fixed order, each as soon as it is ready."
     seeds = np.random.SeedSequence(random_state).generate_state(runs).tolist()
     tasks = (delayed(one_run)(process, seed) for seed in seeds for process in PROCESSES)
-    return Parallel(n_jobs, return_as="generator")(tasks)
+    return iter(parallel(n_jobs, "generator")(tasks))
 
 # %% ../../nbs/paper/simulations.ipynb #7d41f699
 def _mean_over_runs(tables: Iterable[tuple[str, pd.DataFrame]]) -> pd.DataFrame:
