@@ -14,8 +14,6 @@ from numbers import Integral, Real
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 # %% ../../nbs/data/arguments.ipynb #39101ee1
 class ArgumentError(ValueError):
     "A setting is wrong, whatever the data."
@@ -135,7 +133,7 @@ def writable(path: Any) -> Path | int:
 # %% ../../nbs/data/arguments.ipynb #aef092f2
 def flag(name: str, value: Any) -> bool:
     "`value` as a bool, if it is True or False, or 1 or 0. Python would take 4 and 'no' for True as well."
-    if value is not None and (not isinstance(value, Integral | np.bool_) or value not in (0, 1)):
+    if getattr(value, "ndim", 0) or value not in (True, False, None):
         raise ArgumentError(f"{name} must be True or False, not {value!r}.")
     return bool(value)
 

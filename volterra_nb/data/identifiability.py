@@ -38,22 +38,23 @@ def without_rounding(history: History) -> History:
     return replace(last, earlier=tuple(earlier))
 
 # %% ../../nbs/data/identifiability.ipynb #4271c32a
-_ONE_STEP = 0.98  # a ramp gives 0.75, and a random walk stays below 0.95
+_SETTLED = 0.9  # of the rows are low or high; a steady trend has half
 _LEAST_ROWS = 10  # so few values may take any shape by chance
+
+
+def _moved_once(values: np.ndarray) -> bool:
+    "Whether `values` stay at one level, and then at another."
+    quarter = np.ptp(values) / 4
+    low, high = values < values.min() + quarter, values > values.max() - quarter
+    return bool((low | high).mean() > _SETTLED and np.diff(high[low | high]).sum() == 1)
+
+# %% ../../nbs/data/identifiability.ipynb #51d88024
+_ONE_WAY = 0.9  # of the steps go the same way in a series that only grows or only shrinks
 
 
 def _standardized(values: np.ndarray) -> np.ndarray:
     location, scale = location_scale(values)
     return (values - location) / scale
-
-
-def _share_of_one_step(values: np.ndarray) -> float:
-    "The most of the variance of `values` that a change from one level to another explains."
-    before = np.arange(1.0, len(values))
-    return float(np.max(_standardized(values).cumsum()[:-1] ** 2 / (before * (len(values) - before))))
-
-# %% ../../nbs/data/identifiability.ipynb #51d88024
-_ONE_WAY = 0.9  # of the steps go the same way in a series that only grows or only shrinks
 
 
 def _copies_output(y: np.ndarray, u: np.ndarray) -> bool:
@@ -88,7 +89,7 @@ def _doubts(history: History) -> Iterator[str]:
                 f"The input {name!r} is the output itself, or is computed from it, as by a controller. "
                 "It would not be known ahead. Leave it out of the inputs."
             )
-        elif _share_of_one_step(inputs[:, k]) > _ONE_STEP:
+        elif _moved_once(inputs[:, k]):
             yield (
                 f"The input {name!r} moved only once, so its effect cannot be told from a drift of the series, "
                 "and the model may ignore it. Fit to a record in which it goes up and down several times."

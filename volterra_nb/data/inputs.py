@@ -17,7 +17,6 @@ from .calendar import _JITTER, DAY, Spacing, show_label
 from .frames import as_pandas
 from .kinds import kinds_in, with_indicators
 from volterra_nb.data.series import (
-    DataWarning,
     History,
     as_history,
     as_numbers,

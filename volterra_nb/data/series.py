@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['MAX_MAGNITUDE', 'DataWarning', 'as_numbers', 'time_labels', 'sorted_series', 'carry_forward', 'warn_of_gaps',
-           'History', 'as_history', 'same_kind', 'is_unlabelled', 'counts_rows', 'follows_on', 'following', 'joined',
-           'root_mean_square', 'location_scale']
+           'History', 'as_history', 'same_kind', 'is_unlabelled', 'following', 'joined', 'root_mean_square',
+           'location_scale']
 
 # %% ../../nbs/data/series.ipynb #dd71548a
 import warnings
@@ -79,7 +79,7 @@ def time_labels(index: pd.Index) -> pd.Index | None:
     if index.dtype.kind in "iu" or whole:
         return index if isinstance(index, pd.RangeIndex) else index.astype(np.int64)
     if index.dtype.kind == "f":
-        times = index.astype(np.float64)
+        times = (index.astype(str) if index.dtype == np.float32 else index).astype(float)  # 0.1 stays 0.1
         named = names_time(index.name) and np.isfinite(times).all()
         return times if named or moves_like_time(times.to_numpy()) else None
     is_text = index.inferred_type == "string"
@@ -259,7 +259,21 @@ def as_history(y: Any, spacing: Spacing | None = None, warn: bool = True) -> His
     name = y.name if isinstance(y, pd.Series) else None
     return History(values, observed, grid.index, spacing, given, rows, np.empty((len(values), 0)), name=name)
 
-# %% ../../nbs/data/series.ipynb #144e48df
+# %% ../../nbs/data/series.ipynb #582daff1
+def counts_rows(index: pd.Index, spacing: Spacing) -> bool:
+    "Whether `index` numbers its rows one by one, and so says nothing of the time between them."
+    return index.dtype.kind == "i" and spacing.size == 1 and not names_time(index.name)
+
+
+def follows_on(index: pd.Index, history: History) -> bool:
+    "Whether rows labelled `index` are simply the next ones: they have no times, or a clock that began anew."
+    if index.dtype.kind != "f" or history.spacing.unit != "position":
+        return is_unlabelled(index)
+    if counts_rows(history.index, history.spacing):
+        return True
+    return bool(len(index) and index[0] == 0 and (history.spacing.steps(index) == 1).all())
+
+# %% ../../nbs/data/series.ipynb #5260bd0c
 def same_kind(labels: pd.Index, like: pd.Index) -> pd.Index:
     "`labels`, if they can be compared with those of `like`, in its time zone."
 
@@ -282,20 +296,6 @@ def same_kind(labels: pd.Index, like: pd.Index) -> pd.Index:
 def is_unlabelled(index: pd.Index) -> bool:
     "Whether `index` is just 0, 1, 2, ..., as pandas numbers rows by default."
     return index.dtype.kind == "i" and index.equals(pd.RangeIndex(len(index)))
-
-
-def counts_rows(index: pd.Index, spacing: Spacing) -> bool:
-    "Whether `index` numbers its rows one by one, and so says nothing of the time between them."
-    return index.dtype.kind == "i" and spacing.size == 1 and not names_time(index.name)
-
-
-def follows_on(index: pd.Index, history: History) -> bool:
-    "Whether rows labelled `index` are simply the next ones: they have no times, or a clock that began anew."
-    if index.dtype.kind != "f" or history.spacing.unit != "position":
-        return is_unlabelled(index)
-    if counts_rows(history.index, history.spacing):
-        return True
-    return bool(len(index) and index[0] == 0 and (history.spacing.steps(index) == 1).all())
 
 
 def _appended(index: pd.Index, later: pd.Index) -> pd.Index:

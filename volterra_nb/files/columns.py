@@ -212,13 +212,19 @@ def joined(parts: dict[str, Column]) -> Column:
     return Column(name, np.sum(pieces, axis=0), first.lines, number=first.number)
 
 # %% ../../nbs/files/columns.ipynb #ca564f2a
+def _unit_of(column: Column) -> float | None:
+    "The unit of a column of elapsed times, in seconds, if its name or a row of units gives one."
+    units = (unit_in_seconds(f"{column.name} {unit}") for unit in ("", *column.aliases))
+    return next(filter(None, units), None)
+
+
 def _from_numbers(column: Column, values: np.ndarray, epoch: date | None, notes: list[str]) -> pd.Index:
     "The index that a column of numbers stands for. Rows with faults get an arbitrary label."
     column.blame(wrong := ~(np.abs(values) < 2.0**63), f"which is not a time. {NOT_A_TIME}")
     values[wrong] = 0 if wrong.all() else values[~wrong][0]
     low, high, name = values.min(), values.max(), words_of(column.name)
     first, last = (100, 10_000) if part_of_date(column) == "year" else (1000, 2200)
-    elapsed = unit_in_seconds(column.name)
+    elapsed = _unit_of(column)
     years = first <= low and high < last and name not in ("t", "step") and not elapsed
     for shift in (0, 0.5) if years else ():
         months = (values - 1970) * 12 - shift  # some sources stamp the middle of each month
@@ -271,7 +277,7 @@ def read_index(
         index = pd.Index(column.typed.array)
         column.blame(index.isna(), f"which is not a date. {NOT_A_TIME}")
         return _in_usual_unit(index), column
-    if unit_in_seconds(column.name) and holds(column, "number"):
+    if _unit_of(column) and holds(column, "number"):
         return _from_numbers(column, _numbers_in(column), epoch, notes), column
     sample = column.sample()
     spans = [re.fullmatch(r"\d\d(\d\d)[-/–](?:\d\d)?(\d\d)", cell) for cell in set(sample)]

@@ -18,6 +18,7 @@ from .decoding import Guess, quoted
 from volterra_nb.files.margins import (
     ABOUT,
     MARGIN,
+    after_last_series,
     after_settings,
     before_footnotes,
     without_cut_line,
@@ -127,7 +128,7 @@ def _header_of_times(cells: np.ndarray) -> int | None:
         least = 2 if times[0] else 3  # a first row such as 2000, 2005 is a year and its value
         named = any(len(found) == len(times) or sum(map(is_number, found)) > 1 for found in above)
         over_values = any(map(is_number, below)) and "date" not in map(kind_of, below)
-        if len(times) >= least and labels <= {"text"} and not named and over_values:
+        if len(set(row[times])) >= least and labels <= {"text"} and not named and over_values:
             return k
     return None
 
@@ -204,6 +205,8 @@ def _table(grid: Grid, notes: list[str]) -> tuple[int | None, np.ndarray]:
     "The header and the rows of data of the longest table in `grid`."
     cells = grid.cells[: before_footnotes(grid)]
     times = _header_of_times(cells)
+    first_time = 0 if times is None else min(times_across(list(cells[times]))[1], default=0)
+    cells = cells if times is None else cells[: after_last_series(cells, first_time)]
     top = after_settings(cells) if times is None else times + 1
     columns = _data_columns(cells[top:])
     rows = top + np.arange(*_data_span(cells[top:], columns) if columns else [0])
@@ -216,7 +219,7 @@ def _table(grid: Grid, notes: list[str]) -> tuple[int | None, np.ndarray]:
         tables, key=lambda table: len(table) - (table is not tables[0])
     )  # later ones hold their header
     if times is not None and len(tables) == 1:
-        rows = without_units(cells, rows, min(times_across(list(cells[times]))[1], default=0))
+        rows = without_units(cells, rows, first_time)
     if not len(rows):
         raise ValueError(f"The file has no column of numbers. It starts with {quoted(*cells[0])}.")
     if len(tables) == 1:

@@ -19,7 +19,7 @@ from ..data.seconds import unit_in_seconds
 from .decoding import MAX_CELLS, option
 
 # %% ../../nbs/files/logs.ipynb #216201fc
-_MONTHS = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC".split()
+_MONTHS = ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"]
 
 
 def _period(every: Any) -> pd.DateOffset:
@@ -111,4 +111,4 @@ def aggregated(
     whole = pd.concat(parts)
     if ids is None:
         return whole.set_axis(periods), None
-    return whole.set_axis(periods[whole.index]), np.repeat(names, [len(part) for part in parts])
+    return whole.set_axis(periods[whole.index]), np.array(names, object).repeat([len(part) for part in parts])

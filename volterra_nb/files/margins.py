@@ -16,7 +16,7 @@ from .tables import Grid, kind_of
 
 # %% ../../nbs/files/margins.ipynb #df4dca77
 MARGIN = 300  # rows at each end of a file, and columns, in which such things are sought
-_LEAST_TABLE = 5  # so many rows of several values, one after another, are no settings
+_LEAST_TABLE = 5  # so many values in a row, each with a date or a label that recurs, are no settings
 
 
 def _kinds(cells: np.ndarray) -> np.ndarray:
@@ -30,11 +30,12 @@ def _are_values(kinds: np.ndarray) -> np.ndarray:
 def after_settings(cells: np.ndarray) -> int:
     "The row of names that ends the settings at the top of `cells`, or 0 if there are none."
     above, run = [], 0
-    for row in cells[:MARGIN]:
+    for k, row in enumerate(cells[:MARGIN]):
         kinds = _kinds(row)
         if kinds[0] != "text" and "number" in kinds:
             break
-        run = run + 1 if _are_values(kinds).sum() > 1 else 0
+        in_table = "number" in kinds and ("date" in kinds or row[0] in cells[:k, 0])
+        run = run + 1 if in_table else 0
         if run == _LEAST_TABLE:
             return 0
         above.append(kinds)
@@ -76,12 +77,20 @@ def without_units(cells: np.ndarray, rows: np.ndarray, first_time: int) -> np.nd
         return rows
     keep = np.ones(len(rows), dtype=bool)
     for k, row in enumerate(rows):
-        if nameless[k] or ABOUT.match(cells[row, 0]):
+        if k == 0 or nameless[k] or ABOUT.match(cells[row, 0]):
             said = set(cells[row, first_time:]) - {""}
-            keep[k] = (
-                len(said) > 1 and any(map(is_number, said)) if nameless[k] else any(map(is_number, said))
-            )
+            kinds = set(map(kind_of, said))
+            only_words = "text" in kinds and "number" not in kinds
+            keep[k] = not (only_words or (nameless[k] and len(said) <= 1))
     return rows[keep]
+
+
+def after_last_series(cells: np.ndarray, first_time: int) -> int:
+    "How many rows of a wide table there are down to the last that has a value under a time."
+    for k in range(len(cells), max(len(cells) - MARGIN, 0), -1):
+        if any(map(is_number, cells[k - 1, first_time:])):
+            return k
+    return len(cells)
 
 # %% ../../nbs/files/margins.ipynb #84c25ab3
 _LEAST_LINES = 10  # fewer lines do not show how a whole one looks

@@ -212,7 +212,7 @@ def _read(path: str | os.PathLike[str], options: _Options, many: bool = False) -
         columns, form = _columns(read_bytes(path), options, notes)
         frame = options.frame(columns, notes)
         orient(frame, [str(label).strip() for label in options.row], many, notes)
-        find_time(frame)
+        find_time(frame, needs_values=not options.inputs_only)
         if many and not frame.ids:
             find_ids(frame, log=bool(options.aggregate))
         table = _assemble(frame, form, options, notes)

@@ -25,14 +25,14 @@ from .numerals import Column
 from .orientation import Frame, series_names
 
 # %% ../../nbs/files/roles.ipynb #a7792270
-def find_time(frame: Frame) -> None:
+def find_time(frame: Frame, needs_values: bool = True) -> None:
     "Set the time of `frame` apart, as one column, and then the columns that only number the rows."
     if not frame.value and "ds" in (column.name.lower() for column in frame.columns):
         frame.value = next((column for column in frame.free() if column.name.lower() == "y"), None)
     free = frame.free() + ([frame.time] if frame.time else [])
     mend_dotted_clocks(free)
     chosen = frame.time if frame.dated else next((column for column in free if holds(column, "date")), None)
-    parts = time_columns(free, chosen, spare=int(frame.value is None))
+    parts = time_columns(free, chosen, spare=int(needs_values and frame.value is None))
     frame.time = joined(parts) if parts and frame.dated else None
     frame.columns = rest = [column for column in frame.columns if column not in parts.values()]
 

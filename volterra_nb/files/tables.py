@@ -18,7 +18,6 @@ from itertools import islice, takewhile
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from .dates import CLOCK, is_date
 from volterra_nb.files.decoding import (

@@ -6,7 +6,6 @@
 __all__ = []
 
 # %% ../../nbs/files/typed.ipynb #c55d7ec1
-import io
 from functools import cached_property
 from typing import Any
 
@@ -57,6 +56,8 @@ class TypedColumn(Column):
 # %% ../../nbs/files/typed.ipynb #78248936
 def _plain_type(values: pd.Series) -> pd.Series:
     "`values` as integers, floats, dates or elapsed times, if they are any kind of those."
+    if isinstance(values.dtype, pd.ArrowDtype):
+        values = values.array.__arrow_array__().to_pandas(use_threads=False, integer_object_nulls=True)
     if isinstance(values.dtype, pd.CategoricalDtype) and values.cat.categories.inferred_type != "string":
         values = values.astype(object).infer_objects()
     if isinstance(values.dtype, pd.PeriodDtype):
@@ -89,18 +90,20 @@ PARQUET = b"PAR1\x15"  # its first bytes
 def parquet_columns(data: bytes) -> list[Column]:
     "The columns of a Parquet file."
     try:
-        from pyarrow import parquet
+        from pyarrow import BufferReader, parquet
     except ImportError:
         raise ValueError("Parquet needs PyArrow: pip install pyarrow, or the extra [parquet].") from None
     with opening("Parquet"):
-        about = parquet.read_metadata(io.BytesIO(data))
+        about = parquet.read_metadata(BufferReader(data))
         check_shape(about.num_rows, about.num_columns)
         groups = [about.row_group(k) for k in range(about.num_row_groups)]
         check_shape(sum(group.column(k).num_values for group in groups for k in range(about.num_columns)), 1)
         check_size(sum(group.total_byte_size for group in groups), "The unpacked file")
         # Repeated text stays packed, so that a long cell in every row takes its room only once.
         texts = [leaf.path for leaf in about.schema if leaf.logical_type.type != "DECIMAL"]
-        table = parquet.ParquetFile(io.BytesIO(data), read_dictionary=texts).read(use_threads=False)
+        # Without threads of its own, since one that is still at work when Python exits aborts the process.
+        file = parquet.ParquetFile(BufferReader(data), read_dictionary=texts, pre_buffer=False)
+        table = file.read(use_threads=False)
         frame = table.to_pandas(use_threads=False, integer_object_nulls=True)
     if not isinstance(frame.index, pd.RangeIndex) or frame.index.name:
         frame = frame.reset_index(names=[name or "" for name in frame.index.names], allow_duplicates=True)

@@ -21,6 +21,7 @@ from sklearn.utils.validation import check_is_fitted
 
 from ..data.arguments import whole_number
 from ..data.calendar import as_dates
+from ..data.seconds import names_time
 from ..data.series import as_history, as_numbers, same_kind
 from ..evaluation.comparison import Comparison
 from .style import INK, PALETTE, new_figure, plain

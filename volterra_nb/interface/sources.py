@@ -126,7 +126,8 @@ def new_record(path: str, like: Table, **options: Any) -> tuple[pd.DataFrame, pd
         except ValueError as error:
             if not re.search("is no column|has no values|No column holds", str(error)):
                 raise
-        table = open_source(path, **options | {"column": False})
+        options["column"] = False
+        table = open_source(path, **options)
     except ValueError as error:
         raise ValueError(f"In --inputs {path}, which needs the columns {quoted(*names)}: {error}") from None
     return pd.DataFrame(table.exog), None
