@@ -644,6 +644,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                         'volterra_nb.data.kinds._words': ('data/kinds.html#_words', 'volterra_nb/data/kinds.py'),
                                         'volterra_nb.data.kinds.folded': ('data/kinds.html#folded', 'volterra_nb/data/kinds.py'),
                                         'volterra_nb.data.kinds.kinds_in': ('data/kinds.html#kinds_in', 'volterra_nb/data/kinds.py'),
+                                        'volterra_nb.data.kinds.spelling': ('data/kinds.html#spelling', 'volterra_nb/data/kinds.py'),
                                         'volterra_nb.data.kinds.with_indicators': ( 'data/kinds.html#with_indicators',
                                                                                     'volterra_nb/data/kinds.py')},
             'volterra_nb.data.offsets': { 'volterra_nb.data.offsets._offset': ('data/offsets.html#_offset', 'volterra_nb/data/offsets.py'),

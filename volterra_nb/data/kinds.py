@@ -32,15 +32,20 @@ def folded(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
 
 
+def spelling(word: str) -> str:
+    "What is left of a kind or an id without slips of form. A closing full stop is one."
+    return folded(word).rstrip(".") or word
+
+
 def _merged(counts: Counter[str], name: str) -> Counter[str]:
     "The `counts` of the kinds in the input `name`, each under its most common spelling."
     spellings: dict[str, str] = {}
     merged: Counter[str] = Counter()
     for word, count in counts.most_common():
-        merged[spellings.setdefault(folded(word), word)] += count
+        merged[spellings.setdefault(spelling(word), word)] += count
     for word in [word for word in counts if word not in merged][:1]:
         message = (
-            f"The input {name!r} has both {spellings[folded(word)]!r} and {word!r}, which were taken for one "
+            f"The input {name!r} has both {spellings[spelling(word)]!r} and {word!r}, which were taken for one "
             "kind. Spell them alike, or if they differ, rename one."
         )
         warnings.warn(message, DataWarning, stacklevel=2)
@@ -80,8 +85,10 @@ def with_indicators(table: pd.DataFrame, kinds: Kinds) -> pd.DataFrame:
             columns[name] = column.array
             continue
         words = _words(column)
-        spellings = {folded(kind): kind for kind in known[name]}
-        respelt = {word: spellings.get(folded(word), word) for word in set(words.dropna()) - set(known[name])}
+        spellings = {spelling(kind): kind for kind in known[name]}
+        respelt = {
+            word: spellings.get(spelling(word), word) for word in set(words.dropna()) - set(known[name])
+        }
         words = words.replace(respelt)
         if len(new := words[words.notna() & ~words.isin(known[name])]):
             raise ValueError(

@@ -132,7 +132,7 @@ def _is_named_time(column: Column) -> bool:
         elapsed = column.typed is not None and column.typed.dtype.kind == "m"
         return elapsed or bool(TIME_NAME.fullmatch(name))
     values = _numbers_in(column)
-    values, column.faults = values[~np.isnan(values)], {}  # faults count only once the column has a role
+    values, column.faults = values[np.isfinite(values)], {}  # faults count only once the column has a role
     if column.name == "T" and not (fills_a_grid(values) and np.median(np.diff(values)) >= 0):
         return False
     return len(values) > 0 and np.ptp(values) > 0 and moves_like_time(values)

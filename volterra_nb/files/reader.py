@@ -18,7 +18,8 @@ import pandas as pd
 
 from ..data.arguments import as_list, one_of
 from ..data.calendar import infer_spacing, show_label
-from ..data.kinds import folded
+from ..data.kinds import spelling
+from ..data.seconds import unit_in_seconds
 from ..data.series import DataWarning
 from .arrays import of_one_length, typed_columns
 from .columns import counting_step, named_column, read_index
@@ -147,8 +148,8 @@ def _note_spellings(ids: Column, notes: list[str]) -> None:
     "Say if two `ids` differ only in form, as after a slip in typing."
     first: dict[str, str] = {}
     for name in pd.unique(ids.cells):
-        if first.setdefault(folded(name), name) != name:
-            both = quoted(first[folded(name)], name)
+        if first.setdefault(spelling(name), name) != name:
+            both = quoted(first[spelling(name)], name)
             notes.append(Guess(f"The ids {both} were read as two series. If they are one, spell them alike."))
             return
 
@@ -180,6 +181,10 @@ def _assemble(frame: Frame, form: _Format, options: _Options, notes: list[str]) 
         _note_spellings(ids, notes)
     index, rows = _labels(frame, form, options, notes)
     value = None if options.inputs_only else frame.value or find_values(frame)
+    clocks = [column.name for column in frame.free() if column is not value and unit_in_seconds(column.name)]
+    if clocks and frame.dated and not frame.time:
+        cause = f"{quoted(clocks[0])} does not run like a clock, so the rows keep their order"
+        notes.append(Guess(f"{cause}. Give {option('date_column')} or {NO_DATES}."))
     read = [value, *frame.inputs] if value else frame.inputs
     found = [] if value else [pd.Series(np.nan, index)]
     for column in read:
