@@ -17,6 +17,7 @@ _CYCLES = 3  # such as the day, its first harmonic, and the year
 _PADDING = 8  # frequencies are tried so much more finely than the record resolves them
 _MOST_LAGS, _ROWS_A_LAG = 26, 20  # a little over a day of hours, where the record is long enough
 _OUTPUT_LAGS, _OTHER_LAGS = 3, 2  # a controller looks at the latest readings
+_MOST_OTHERS = 8  # those that best foretell the input; with all, the cost would grow as their number cubed
 
 
 def _residuals(targets: np.ndarray, columns: np.ndarray) -> np.ndarray:
@@ -44,7 +45,12 @@ def _without_feedback(u: np.ndarray, others: np.ndarray) -> tuple[np.ndarray, np
     "The rows that can be tested, and for each the columns that predict the input `u` without the output."
     lags = int(np.clip(len(u) // _ROWS_A_LAG, _OUTPUT_LAGS, _MOST_LAGS))
     rows = np.arange(lags, len(u))
-    columns = [_lagged(u, rows, lags), _lagged(others, rows, _OTHER_LAGS), _trend_and_cycles(u)[rows]]
+    telling = np.argsort(-np.abs(u[1:] @ others[:-1]))[:_MOST_OTHERS]
+    columns = [
+        _lagged(u, rows, lags),
+        _lagged(others[:, telling], rows, _OTHER_LAGS),
+        _trend_and_cycles(u)[rows],
+    ]
     return rows, np.hstack(columns)
 
 # %% ../../nbs/data/feedback.ipynb #7611efd8

@@ -70,19 +70,15 @@ def _goes_one_way(values: np.ndarray) -> bool:
     return bool(max(np.mean(np.diff(values) > 0), np.mean(np.diff(values) < 0)) > _ONE_WAY)
 
 # %% ../../nbs/data/identifiability.ipynb #b82d6e52
-def _controlled(record: History, k: int) -> bool:
-    "Whether the output of `record` seems to set its input number `k`."
-    y = _standardized(record.values[-NEWEST_ROWS:])
-    inputs = np.column_stack([_standardized(column) for column in record.inputs[-NEWEST_ROWS:].T])
-    return is_set_by_output(y, inputs[:, k], np.delete(inputs, k, axis=1))
-
-
 def _doubts(history: History) -> Iterator[str]:
     "A message for each input whose effect the records of `history` cannot tell."
     values, inputs = history.pooled("values"), history.pooled("inputs")
     measured = np.flatnonzero(history.pooled("observed") & history.pooled("inputs_observed"))[-NEWEST_ROWS:]
     if len(measured) < _LEAST_ROWS:
         return
+    longest = max(history.records, key=len)
+    y = _standardized(longest.values[-NEWEST_ROWS:])
+    drivers = np.column_stack([_standardized(column) for column in longest.inputs[-NEWEST_ROWS:].T])
     for k, name in enumerate(history.input_names):
         if _copies_output(values[measured], inputs[measured, k]):
             yield (
@@ -94,7 +90,7 @@ def _doubts(history: History) -> Iterator[str]:
                 f"The input {name!r} moved only once, so its effect cannot be told from a drift of the series, "
                 "and the model may ignore it. Fit to a record in which it goes up and down several times."
             )
-        elif _controlled(max(history.records, key=len), k):
+        elif is_set_by_output(y, drivers[:, k], np.delete(drivers, k, axis=1)):
             yield (
                 f"The input {name!r} seems to be set from the output, as by a controller. Under such feedback "
                 "its fitted effect can be wrong even in sign. Record with the loop open, add a signal of your "
