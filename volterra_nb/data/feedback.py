@@ -95,6 +95,7 @@ _LEAST_MOVES = 15  # a few events, such as holidays, are foreseen by the output 
 _CERTAIN = 1e-4  # small, because the errors of a record are seldom independent and Gaussian
 _LARGE_SHARE, _NEARLY_ALL = 0.25, 0.8
 _PREDICTABLE = 0.02  # an innovation with less of the input's variance than this
+_RESTLESS = 0.25  # and one with more than this, as a loop leaves it and the weather does not
 _STRONG = 0.5  # a correlation
 _CLOSE_FIT, _EXACT_FIT = 0.08, 1e-6  # the first allows a dither of about a quarter of the disturbance
 
@@ -110,7 +111,7 @@ def _is_dithered_controller(found: Evidence) -> bool:
 
 def _is_lone_controller(found: Evidence, u: np.ndarray) -> bool:
     has_memory = abs(_correlation(np.c_[u[1:], u[:-1]])) * np.sqrt(len(u)) > 3  # standard errors
-    keeps_moving = np.mean(np.diff(u) != 0) > 0.5
+    keeps_moving = np.mean(np.diff(u) != 0) > 0.5 and found.innovation.var() > _RESTLESS
     opposes = found.opposition > (-1 if found.instant < 0 else 2)  # not refuted, or else shown
     return found.misfit < _EXACT_FIT or (
         found.misfit < _CLOSE_FIT and has_memory and keeps_moving and opposes

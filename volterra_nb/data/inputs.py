@@ -92,7 +92,8 @@ def with_inputs(history: History, exog: Any, earlier: History | None = None) -> 
     table = input_table(exog, like, matched=history.given.dtype.kind == "i")
     bare_inputs = is_unlabelled(table.index)
     bare_values = is_unlabelled(history.given) and table.index.dtype.kind != "i"
-    if (bare_inputs or bare_values) and len(table) == len(history.given):
+    same_seconds = table.index.dtype.kind == "f" and table.index.equals(history.given)
+    if (bare_inputs or bare_values or same_seconds) and len(table) == len(history.given):
         kept = history.rows >= 0
         table = table[kept].set_axis(history.index[history.rows[kept]])
     elif bare_inputs and not history.index.isin(table.index).all():
