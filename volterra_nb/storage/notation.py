@@ -110,6 +110,8 @@ def to_plain(
     if isinstance(value, list) or (isinstance(value, np.ndarray) and value.dtype.hasobject):
         return [to_plain(item, files, split) for item in value]
     if isinstance(value, np.ndarray):
+        if value.dtype.kind in "mM":  # NumPy 1 cannot save the type of dates that NumPy 2 has pickled
+            value = value.view(value.dtype.str)
         np.save(buffer := io.BytesIO(), value, allow_pickle=False)
         name = f"{hashlib.sha256(buffer.getvalue()).hexdigest()[:20]}.npy"
         files[name] = buffer.getvalue()
