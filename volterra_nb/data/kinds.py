@@ -43,9 +43,10 @@ def _merged(counts: Counter[str], name: str) -> Counter[str]:
     merged: Counter[str] = Counter()
     for word, count in counts.most_common():
         merged[spellings.setdefault(spelling(word), word)] += count
-    for word in [word for word in counts if word not in merged][:1]:
+    slips = [word for word in counts if word not in merged]
+    if slips:
         message = (
-            f"The input {name!r} has both {spellings[spelling(word)]!r} and {word!r}, which were taken for one "
+            f"The input {name!r} has both {spellings[spelling(slips[0])]!r} and {slips[0]!r}, which were taken for one "
             "kind. Spell them alike, or if they differ, rename one."
         )
         warnings.warn(message, DataWarning, stacklevel=2)

@@ -62,8 +62,9 @@ def spacing_of(given: pd.Index, like: History) -> Spacing:
         return known
     found = infer_spacing(index)
     if "position" in (found.unit, known.unit):
-        whole_seconds = given.dtype.kind == "f" and time_labels(given) is not None
-        if _same_rate(given if whole_seconds else index, found, like):
+        # Sorting turns 0.0, 1.0, 2.0 into whole numbers, which would pass for row numbers.
+        in_seconds = given.dtype.kind == "f" and time_labels(given) is not None
+        if _same_rate(given if in_seconds else index, found, like):
             return found
         raise ValueError(
             f"These times have a step of {_with_name(found, index)}, but the model's is "

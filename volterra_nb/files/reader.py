@@ -29,7 +29,7 @@ from .logs import aggregated, follows_local_clock
 from .numerals import Column
 from .orientation import Frame, finest_only, orient
 from .roles import find_ids, find_time, find_values, refuse_repeats
-from .tables import read_grid
+from .tables import _refuse_sheet, read_grid
 from .values import read_kinds, read_values
 
 # %% ../../nbs/files/reader.ipynb #c295b92d
@@ -117,8 +117,7 @@ class _Format(NamedTuple):
 def _columns(data: bytes, options: _Options, notes: list[str]) -> tuple[list[Column], _Format]:
     "The columns in the content of a file."
     if typed := typed_columns(data, notes):
-        if options.sheet is not None:
-            raise ValueError(f"The file is not a workbook. Leave out {option('sheet')}.")
+        _refuse_sheet(options.sheet)
         return typed, _Format()
     grid = read_grid(data, options.encoding, options.decimal, options.sheet, notes)
     return find_columns(grid, notes), _Format(grid.separator, grid.epoch)
@@ -154,6 +153,14 @@ def _note_spellings(ids: Column, notes: list[str]) -> None:
             return
 
 
+def _note_unused_clock(unused: list[Column], notes: list[str]) -> None:
+    "Say if one of the `unused` columns is named like elapsed time."
+    clocks = [column.name for column in unused if unit_in_seconds(column.name)]
+    if clocks:
+        cause = f"{quoted(clocks[0])} does not run like a clock, so the rows keep their order"
+        notes.append(Guess(f"{cause}. Give {option('date_column')} or {NO_DATES}."))
+
+
 def _labels(frame: Frame, form: _Format, options: _Options, notes: list[str]) -> tuple[pd.Index, np.ndarray]:
     "The index of the table, and the row of `frame` for each of its labels."
     if frame.time is None:
@@ -181,10 +188,8 @@ def _assemble(frame: Frame, form: _Format, options: _Options, notes: list[str]) 
         _note_spellings(ids, notes)
     index, rows = _labels(frame, form, options, notes)
     value = None if options.inputs_only else frame.value or find_values(frame)
-    clocks = [column.name for column in frame.free() if column is not value and unit_in_seconds(column.name)]
-    if clocks and frame.dated and not frame.time:
-        cause = f"{quoted(clocks[0])} does not run like a clock, so the rows keep their order"
-        notes.append(Guess(f"{cause}. Give {option('date_column')} or {NO_DATES}."))
+    if frame.dated and not frame.time:
+        _note_unused_clock([column for column in frame.free() if column is not value], notes)
     read = [value, *frame.inputs] if value else frame.inputs
     found = [] if value else [pd.Series(np.nan, index)]
     for column in read:

@@ -237,6 +237,12 @@ def parquet_grid(data: bytes) -> Grid:
     return Grid(cells, np.arange(len(cells)), np.full(len(cells), cells.shape[1]), "parquet")
 
 
+def _refuse_sheet(sheet: str | int | None) -> None:
+    "Raise if a `sheet` was asked of a file that has none."
+    if sheet is not None:
+        raise ValueError(f"The file is not a workbook. Leave out {option('sheet')}.")
+
+
 def read_grid(
     data: bytes, encoding: str | None, decimal: str | None, sheet: str | int | None, notes: list[str]
 ) -> Grid:
@@ -245,8 +251,7 @@ def read_grid(
         return workbook_grid(data, sheet, notes)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise ValueError("The file is an old .xls workbook, or has a password. Save it as plain .xlsx.")
-    if sheet is not None:
-        raise ValueError(f"The file is not a workbook. Leave out {option('sheet')}.")
+    _refuse_sheet(sheet)
     if data.startswith(PARQUET):
         return parquet_grid(data)
     text = decode(data, encoding, notes)

@@ -16,10 +16,8 @@ from ..data.calendar import show_label
 from ..data.series import DataWarning, History
 
 # %% ../../nbs/models/surprise.ipynb #eeb1a23b
-_JUMP, _ERROR = (
-    2,
-    3,
-)  # times the largest so far; errors as heavy-tailed as Student's t(3) seldom go past these
+# Times the largest so far. Errors as heavy-tailed as Student's t(3) seldom go past these.
+_JUMP, _ERROR = 2, 3
 _LEAST_ERRORS = 10  # the largest of fewer says little
 
 
@@ -40,7 +38,8 @@ def warn_of_surprise(history: History, known: int, one_step: Callable[[History],
         predictions = np.asarray(one_step(history), dtype=float)
     errors = np.where(history.observed, np.abs(history.values - predictions), np.nan)
     surprises = np.flatnonzero(suspects & (_beats_record(errors, _ERROR) | ~np.isfinite(predictions)))
-    for at in surprises[:1]:
+    if len(surprises):
+        at = surprises[0]
         expected = predictions[at] if np.isfinite(predictions[at]) else history.values[at - 1]
         of = "" if history.name is None else f" of {history.name!r}"
         message = (

@@ -20,11 +20,14 @@ from .members import KERNEL, MAPPING, MODEL
 from .schema import ANYTHING, FLAG, NUMBER, TEXT, WHOLE, Array, Field, Record, Several
 
 # %% ../../nbs/storage/format.ipynb #1fc2e7fa
+def _defaulted(kind: Any) -> Any:
+    "A builder of `kind` that leaves absent fields at their defaults."
+    return lambda **fields: kind(**{k: v for k, v in fields.items() if v is not None or not hasattr(kind, k)})
+
+
 SPACING = Record(
     "spacing",
-    lambda offset=None, interval=None, **fields: Spacing(
-        **fields, offset=offset or "", interval=interval or 0.0
-    ),
+    _defaulted(Spacing),
     Field(
         "ruler",
         TEXT,
@@ -46,11 +49,6 @@ SPACING = Record(
         **vars(spacing) | {"offset": spacing.offset or None, "interval": spacing.interval or None}
     ),
 )
-
-
-def _defaulted(kind: Any) -> Any:
-    "A builder of `kind` that leaves absent fields at their defaults."
-    return lambda **fields: kind(**{k: v for k, v in fields.items() if v is not None or not hasattr(kind, k)})
 
 
 def _history_fields(history: History) -> SimpleNamespace:
