@@ -28,7 +28,7 @@ _SEASON = (
     "from_other_cycles amplitudes Season enough_cycles fit_season"
 )
 _TRANSFORMS = (
-    "jump_limit without_spikes cleaned TINY>prepare.scale.TINY volatility>auto.autoregressions.volatility "
+    "jump_limit without_spikes cleaned TINY>prepare.scale.TINY volatility>legacy.fitting.volatility "
     "Scale>legacy.views.Scale fit_scale>legacy.fitting.fit_scale"
 )
 _VIEWS = (

@@ -6,12 +6,11 @@
 __all__ = []
 
 # %% ../../nbs/auto/autoregressions.ipynb #035d7205
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import lapack
 
 from .regression import TUNING_WINDOWS, Fit, fit_higher, fit_linear, prior_roots
 from ..core.functions import Sum
@@ -21,9 +20,10 @@ from ..core.polynomial import Function, Polynomial, Terms
 from ..core.signal import Signal, Standardize, first_of, prepare
 from ..core.window import Variable, Window
 from ..data.series import location_scale, root_mean_square
+from ..paths.volatility import fit_cycle, fit_volatility
 from ..prepare.levels import ClippedChanges, LaterSteps, step_limit
 from ..prepare.preparation import Training, Transforms
-from ..prepare.scale import GrowthLimit
+from ..prepare.scale import fit_growth_limit
 from ..prepare.seasons import Seasons
 from ..prepare.spikes import Spikes, cleaned, jump_limit
 from ..prepare.zeros import is_intermittent
@@ -69,7 +69,9 @@ class Problem:
     Attributes
     ----------
     rows : (N,)
-        The row of each target in the training records, laid end to end.
+        The row of each target in the last training record. Earlier records lie before it, in negative rows.
+    times : (N,)
+        The place of each in the calendar.
     removed : (N,)
         What cleaning took from each target.
     stretch : float
@@ -82,6 +84,7 @@ class Problem:
     table: np.ndarray
     targets: np.ndarray
     rows: np.ndarray
+    times: np.ndarray
     removed: np.ndarray
     stretch: float
 
@@ -116,46 +119,62 @@ def pose(training: Training, preparation: Transforms, lags: Lags, changes: bool,
         targets = (clean[rows] - anchors).clip(-limit, limit) if changes else clean[rows] - anchors
         removed = (record.values[rows] - anchors - targets).clip(-limit, limit)
         levels = record.locations[0] + record.scales[0] * clean[rows] + record.removed[rows]
-        parts.append((windows[:, :-1] if changes else windows, targets, removed, levels, earlier + rows))
+        windows = windows[:, :-1] if changes else windows
+        parts.append((windows, targets, removed, levels, earlier + rows, record.times[rows]))
         earlier += len(record)
-    windows, targets, removed, levels, rows = (np.concatenate(part)[-most:] for part in zip(*parts))
+    windows, targets, removed, levels, rows, times = (np.concatenate(part)[-most:] for part in zip(*parts))
 
+    rows -= earlier - len(records[-1])
     stretch = np.log(scale) + np.log(records[0].scales[0])
     later = LaterSteps(max(limit, step_limit(records[-1].values, despiked[-1])))
     transforms = (*preparation, later, Spikes(limit))
     if records[0].logarithmic:
         stretch += levels.mean()
-        transforms += (GrowthLimit(highest=float(levels[:-1].max(initial=-np.inf))),)
+        transforms += (fit_growth_limit(levels),)
     table = np.column_stack([np.ones(len(rows)), windows])
     return Problem(
-        (*transforms, *last), window, changes, table, targets / scale, rows, removed / scale, stretch
+        (*transforms, *last), window, changes, table, targets / scale, rows, times, removed / scale, stretch
     )
-
-# %% ../../nbs/auto/autoregressions.ipynb #3cf0e1d7
-def volatility(errors: np.ndarray) -> np.ndarray:
-    "The size expected of each of N errors from those before it, and of the next, over their overall size."
-    squares = errors**2 / (np.mean(errors**2) or 1)
-    start = (squares[:10].sum() + 2) / (len(squares[:10]) + 2)
-    recursion = np.repeat([[1], [-0.9]], len(errors) + 1, axis=1)
-    averages, _ = lapack.dtbtrs(recursion, np.append(start, 0.1 * squares), uplo="L")
-    variances = 0.8 * averages + 0.2
-    gain = np.sum(squares - squares / variances[:-1] - np.log(variances[:-1]))
-    return np.sqrt(variances) if gain > 0 else np.ones_like(variances)
 
 # %% ../../nbs/auto/autoregressions.ipynb #4870e0d9
 _MOST_LEVERAGE = 0.75  # or a season from little more than one cycle would make the errors endless
 
 
+def leverage_of(transforms: Transforms) -> float:
+    "The share that a training value has in its own seasonal terms."
+    seasonal = first_of(Seasons, transforms)
+    return min(sum(season.leverage for season in seasonal.seasons), _MOST_LEVERAGE) if seasonal else 0.0
+
+
 def held_out_errors(errors: np.ndarray, removed: np.ndarray, transforms: Transforms) -> np.ndarray:
     "Leave-one-out `errors`, with what was `removed` from the targets, and the seasons' leverage."
-    seasonal = first_of(Seasons, transforms)
-    leverage = sum(season.leverage for season in seasonal.seasons) if seasonal else 0
-    return (errors + removed) / (1 - min(leverage, _MOST_LEVERAGE))
+    return (errors + removed) / (1 - leverage_of(transforms))
 
 
 def log_likelihood(errors: np.ndarray, stretch: float) -> float:
     "The score of a fit with these held-out `errors`. `stretch` is the mean of log J."
     return float(-len(errors) * (np.log(root_mean_square(errors) + 1e-12) + stretch))
+
+# %% ../../nbs/auto/autoregressions.ipynb #f242579d
+def noise_of(errors: np.ndarray, problem: Problem, doubt: GaussianDoubt) -> Noise:
+    "The noise of a fit to a `problem`, which made these held-out `errors`."
+    seasonal, rows = first_of(Seasons, problem.transforms), problem.rows
+    period = seasonal.seasons[0].period if seasonal else 0
+    length = int(period) if period and period % 1 == 0 else 1
+    slots = np.rint(problem.times).astype(int) % length
+    cycle = fit_cycle(errors, slots, length)
+    steady = errors / cycle[slots % len(cycle)]
+
+    volatility, carried = fit_volatility(steady), float(np.sqrt(1 - leverage_of(problem.transforms)))
+    if volatility is None:
+        return Noise(errors, doubt=doubt)
+    steady /= volatility.sizes(volatility.spells(steady)[:-1])
+
+    last_record, first_row = rows >= 0, max(int(rows[0]), 0)
+    by_row = np.full(max(rows[-1] + 1 - first_row, 0), np.nan)
+    by_row[rows[last_record] - first_row] = errors[last_record]
+    volatility = replace(volatility, errors=by_row, first_row=first_row, cycle=cycle)
+    return Noise(steady, doubt=doubt, carried=carried, volatility=volatility)
 
 # %% ../../nbs/auto/autoregressions.ipynb #d635d120
 @dataclass(frozen=True, eq=False)
@@ -178,9 +197,9 @@ class Autoregression:
         return Sum((Polynomial.of(level), function))
 
     def member(self, held: np.ndarray | None = None) -> Member:
-        problem, fit, sizes = self.problem, self.fit, volatility(self.errors)
+        problem, fit = self.problem, self.fit
         doubt = GaussianDoubt(Polynomial.linear(fit.linear).terms, fit.covariance_root, fit.box[:, :-1])
-        noise = Noise(self.errors / sizes[:-1] * sizes[-1], doubt=doubt)
+        noise = noise_of(self.errors, problem, doubt)
         notes = {"error": float(root_mean_square(self.errors) * np.exp(problem.stretch)), "score": self.score}
         return Member(problem.window, self.function(held), noise, problem.transforms, notes=notes)
 

@@ -121,7 +121,7 @@ def autoregression_candidate(
 
     def runs(judge: Judge) -> np.ndarray:
         edges = judge.earlier + judge.blocks.edges[:, None]
-        rows = fits[0].problem.rows
+        rows = len(training.history.pooled("values")) - len(training.signal) + fits[0].problem.rows
         held = (edges[:-1] <= rows) & (rows < edges[1:])
         members = tuple(fits[k].member(held) for k in kept)
         return judge.run(Ensemble("held out", members, shares[kept]))

@@ -26,19 +26,20 @@ from .systems import judge_for_inputs, study_inputs
 from ..compatibility import former_attribute
 from ..core.model import Model
 from ..core.signal import first_of, prepare
-from ..data.arguments import ArgumentError, check_memory, check_seed, whole_number
+from ..data.arguments import ArgumentError, check_memory, whole_number
 from ..data.bounds import find_bounds, require_within
 from ..data.series import History
 from ..method.embedding import usual_length
-from ..models.base import require_length
+from ..models.base import _seed_of, require_length
 from ..models.loop import LoopForecaster
 from ..models.nearest import memories_of
+from ..paths.intermittence import Intermittence, fit_intermittence
 from ..prepare.levels import KnownSteps
 from ..prepare.preparation import Training, Transforms, fit_preparations, training_data
 from ..prepare.scale import Bounds
 from ..prepare.seasons import Seasons, periods_of
 from ..prepare.shocks import Shocks
-from ..prepare.zeros import Closure
+from ..prepare.zeros import Closure, is_intermittent
 from ..systems.search import SEARCH_ROWS
 
 # %% ../../nbs/auto/forecaster.ipynb #bfb5b1ce
@@ -148,6 +149,18 @@ def combine(candidates: list[Candidate], judge: Judge | None) -> Model:
     kept = [k for k in range(len(candidates)) if k == 0 or weights[k].any()]
     return Model(tuple(candidates[k].ensemble for k in kept), knots, weights[kept])
 
+# %% ../../nbs/auto/forecaster.ipynb #d2e28010
+_ZERO_ROWS = 2000  # these give the share of zeros to about a point
+
+
+def intermittence_of(model: Model, training: Training) -> Intermittence | None:
+    "The intermittence of the training series, if it has any. `model` has no transforms of its own yet."
+    signal = training.signal
+    rows = 1 + np.flatnonzero(signal.observed[1:])[-_ZERO_ROWS:]
+    if not is_intermittent(signal) or signal.values.min() < 0 or not signal.values[rows].any():
+        return None
+    return fit_intermittence(signal.values[rows], np.nan_to_num(model.one_step(signal, rows)))
+
 # %% ../../nbs/auto/forecaster.ipynb #74185b61
 class AutoVolterra(LoopForecaster):
     """A Volterra forecaster that chooses its own season, transform, memory and order.
@@ -205,8 +218,7 @@ class AutoVolterra(LoopForecaster):
         self.input_memory, self.memory, self.bounds = input_memory, memory, bounds
 
     def _fit(self, history: History) -> None:
-        seed = check_seed(self.random_state)
-        seed = int(np.random.default_rng().integers(2**32)) if seed is None else seed
+        seed = _seed_of(self.random_state)
         periods = periods_of(history, self.season_length)
         bounds = Bounds(*find_bounds(self.bounds, history), given=self.bounds is not None)
         memory, input_memory = memories(history, self.memory, self.input_memory)
@@ -219,7 +231,9 @@ class AutoVolterra(LoopForecaster):
         else:
             (candidates, judge), input_lags = candidates_without_inputs(training, memory, self.memory), []
         shared = tuple(each for each in (bounds, training.closure, training.shocks) if each)
-        self.model_ = replace(combine(candidates, judge), transforms=shared, seed=seed)
+        model = combine(candidates, judge)
+        intermittence = intermittence_of(model, training) if bounds.low <= 0 else None
+        self.model_ = replace(model, transforms=shared, seed=seed, intermittence=intermittence)
 
         self.input_lags_ = input_lags
         self.season_length_ = round(max([1, *periods[:1], *self.seasons_]))

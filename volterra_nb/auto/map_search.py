@@ -19,15 +19,17 @@ from .autoregressions import MAX_WINDOWS
 from .delay_maps import Settings, block_fits, centre_of_symmetry, turn_length
 from .judge import Candidate, HeldOut, Judge, plan_blocks
 from .regression import spread_rows
-from ..core.ensemble import Ensemble, Fading
+from ..core.ensemble import Ensemble
+from ..core.fading import Fading
 from ..core.functions import KernelExpansion
 from ..core.loop import Clip, Draws, Member
-from ..core.noise import PATHS, Noise, even_shares
+from ..core.noise import Noise
 from ..core.polynomial import Polynomial
 from ..core.run import Run
 from ..core.signal import Standardize, plain_signal, prepare, steps_from
 from ..core.window import Window
 from ..data.series import location_scale
+from ..paths.blocks import PATHS, even_shares
 from ..prepare.preparation import Training, Transforms
 from ..prepare.spikes import Spikes, cleaned, rare_jump_limit
 from ..prepare.zeros import SmoothBridge
@@ -197,14 +199,14 @@ def innovation_sizes(trial: Trial, trajectory: Trajectory) -> np.ndarray:
     sizes = typical(errors[:3])
     for seed in range(_CALIBRATIONS):
         shaken = replace(trial.held_out, noise=replace(_GAUSSIAN, innovation=sizes))
-        paths = trajectory.paths(shaken, Draws(len(sizes), np.random.default_rng(seed), band=True))
+        paths = trajectory.paths(shaken, Draws(len(sizes), np.random.default_rng(seed)))
         sizes = np.minimum(sizes * typical(errors) / typical(paths - trial.paths), 1)
     return sizes
 
 # %% ../../nbs/auto/map_search.ipynb #35eaaad1
 _MAPS = 3  # the fewest with a median; more brought no gain on simulated flows
 _MARGIN = 0.8  # the best of many looks better than it is; narrower wins did not hold on later values
-_BAND_PATHS = 300  # every path pays for every centre at every step
+_BAND_PATHS = 500  # every path pays for every centre at every step
 
 
 def final_map(trial: Trial, trajectory: Trajectory, unit: float) -> Member:

@@ -7,17 +7,27 @@ __all__ = []
 
 # %% ../../nbs/auto/skill.ipynb #919891c4
 from copy import copy
-from dataclasses import replace
 
 import numpy as np
 from scipy.optimize import isotonic_regression
 
+from ..core.pooling import Request
 from ..data.series import History, location_scale
-from ..models.base import Forecaster, require_length
+from ..models.base import Forecaster, _until, require_length
+from ..models.loop import LoopForecaster
 
 # %% ../../nbs/auto/skill.ipynb #b6269ad9
 _ORIGINS = 32  # these give the ratio to about a tenth
 _NEWEST, _FARTHEST = 6000, 500  # limits on the values used and the steps tried, so that a summary stays quick
+
+
+def quick_forecast(model: Forecaster, past: History, horizon: int) -> np.ndarray:
+    "The forecast, without the paths that a logarithm or a bound would need for its mean."
+    if not isinstance(model, LoopForecaster):
+        return model._forecast(past, horizon)
+    request = Request(model.model_.paths, model.model_.seed, joint=False, mean_only=True)
+    blocks = model.model_.blocks(model._signal(past, horizon), horizon, request)
+    return model._bounded(np.concatenate([block.mean for block in blocks]))
 
 
 def relative_errors(model: Forecaster, history: History) -> np.ndarray:
@@ -31,8 +41,8 @@ def relative_errors(model: Forecaster, history: History) -> np.ndarray:
     squares = np.zeros((2, reach))
     for origin in np.unique(np.linspace(cut, len(history) - reach // 4 - 1, _ORIGINS).astype(int)):
         later = history[origin : origin + reach]
-        past = replace(history[:origin], inputs=history.inputs[: origin + reach])
-        for row, forecast in zip(squares, (twin._forecast(past, len(later)), past.values.mean())):
+        past = _until(history, origin, reach)
+        for row, forecast in zip(squares, (quick_forecast(twin, past, len(later)), past.values.mean())):
             row[: len(later)] += later.observed * ((forecast - later.values) / spread) ** 2
     return np.sqrt(np.divide(squares[0], squares[1], out=np.ones(reach), where=squares[1] > 0))
 

@@ -22,6 +22,7 @@ from .likelihood import aicc, unit_free
 from ..data.arguments import whole_number
 from ..data.series import History, location_scale, root_mean_square
 from ..models.base import Forecaster, gaussian_quantiles, require_length
+from ..paths.dependence import linear_errors
 
 # %% ../../nbs/baselines/arfima.ipynb #b685390d
 def fractional_weights(d: float, count: int) -> np.ndarray:
@@ -195,6 +196,10 @@ class ARFIMA(Forecaster):
     def _quantiles(self, history: History, mean: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
         growth = np.sqrt(np.cumsum(self.process_.responses(len(mean)) ** 2))
         return gaussian_quantiles(mean, self.deviation_ * growth, probabilities)
+
+    def _paths(self, history: History, horizon: int, count: int, seed: int) -> np.ndarray:
+        errors = linear_errors(self.process_.responses(horizon), 1.0, count, np.random.default_rng(seed))
+        return self._forecast(history, horizon)[:, None] + self.deviation_ * errors
 
     def _describe(self) -> list[str]:
         if not self.deviation_:

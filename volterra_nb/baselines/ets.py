@@ -19,6 +19,7 @@ from .likelihood import DECIMALS, aicc, unit_free
 from ..data.arguments import one_of
 from ..data.series import History, location_scale, root_mean_square
 from ..models.base import Forecaster, gaussian_quantiles, require_length, season_of
+from ..paths.dependence import linear_errors
 
 # %% ../../nbs/baselines/ets.ipynb #b70f1434
 class Form(NamedTuple):
@@ -284,20 +285,35 @@ class ETS(Forecaster):
             return np.full(horizon, np.nan)
         return self.centre_ + self._state(history).ahead(horizon)
 
-    def _quantiles(self, history: History, mean: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
-        state = self._state(history)
-        squares = state.responses(len(mean)) ** 2
+    def _error_model(self, history: History, mean: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        "For each step: the response to a shock, the relative size of its own shock, and the unit of its error."
+        state, ones = self._state(history), np.ones(len(mean))
+        responses = state.responses(len(mean))
         relative = self.relative_deviation_
         if (
             relative is None
             or relative > _WILDEST_RELATIVE
             or min(mean[0], history.values[self._outset(history)[0] :].min()) <= 0
         ):
-            return gaussian_quantiles(mean, self.deviation_ * np.sqrt(squares.cumsum()), probabilities)
-        seasons = np.resize(state.seasons, len(mean)) if state.ratios else 1.0
+            return responses, ones, self.deviation_ * ones
+        seasons = np.resize(state.seasons, len(mean)) if state.ratios else ones
         unit = np.abs(mean / seasons).max()
-        spread = np.sqrt(np.convolve(squares, (mean / seasons / unit) ** 2)[: len(mean)])
-        return gaussian_quantiles(mean, relative * spread * seasons * unit, probabilities)
+        return responses, mean / seasons / unit, relative * seasons * unit
+
+    def _quantiles(self, history: History, mean: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
+        responses, sizes, units = self._error_model(history, mean)
+        if (sizes == 1).all():
+            variances = np.cumsum(responses**2)
+        else:
+            variances = np.convolve(responses**2, sizes**2)[: len(mean)]
+        return gaussian_quantiles(mean, units * np.sqrt(variances), probabilities)
+
+    def _paths(self, history: History, horizon: int, count: int, seed: int) -> np.ndarray:
+        mean = self._forecast(history, horizon)
+        responses, sizes, units = self._error_model(history, mean)
+        return mean[:, None] + units[:, None] * linear_errors(
+            responses, sizes, count, np.random.default_rng(seed)
+        )
 
     def _describe(self) -> list[str]:
         period, used = (

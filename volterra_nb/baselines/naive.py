@@ -10,6 +10,7 @@ import numpy as np
 
 from ..data.series import History, root_mean_square
 from ..models.base import Forecaster, gaussian_quantiles, require_length, season_of
+from ..paths.dependence import linear_errors
 
 # %% ../../nbs/baselines/naive.ipynb #53d52035
 def last_in_season(history: History, season: int) -> np.ndarray:
@@ -66,10 +67,21 @@ class Naive(Forecaster):
             return np.full(horizon, np.nan)
         return history.values[self._sources(history, horizon)]
 
-    def _quantiles(self, history: History, mean: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
+    def _seasons_ahead(self, history: History, horizon: int) -> np.ndarray:
+        "How many seasons each forecast lies after the value that it repeats."
         require_length(self.training_, self.season_length_ + 1, "the intervals of Naive")
-        ahead = len(history) + np.arange(len(mean)) - self._sources(history, len(mean))
-        return gaussian_quantiles(mean, self.deviation_ * np.sqrt(ahead / self.season_length_), probabilities)
+        return (len(history) + np.arange(horizon) - self._sources(history, horizon)) / self.season_length_
+
+    def _quantiles(self, history: History, mean: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
+        growth = np.sqrt(self._seasons_ahead(history, len(mean)))
+        return gaussian_quantiles(mean, self.deviation_ * growth, probabilities)
+
+    def _paths(self, history: History, horizon: int, count: int, seed: int) -> np.ndarray:
+        steps, season = np.arange(horizon), self.season_length_
+        shocks = np.where(steps < season, self._seasons_ahead(history, horizon), 1)  # a gap hides some
+        responses = (steps % season == 0).astype(float)
+        errors = linear_errors(responses, np.sqrt(shocks), count, np.random.default_rng(seed))
+        return self._forecast(history, horizon)[:, None] + self.deviation_ * errors
 
     def _describe(self) -> list[str]:
         if self.season_length_ > 1:

@@ -41,6 +41,7 @@ class GaussianRidge(WindowForecaster):
     """
 
     baseline = True
+    _recursive = False
     input_memory = 1  # models pickled by earlier releases have none
 
     def __init__(

@@ -6,18 +6,18 @@
 __all__ = []
 
 # %% ../../nbs/core/ensemble.ipynb #8f6f1dce
-from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
-from statistics import median
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
-from .loop import Draws, Member, iterate
-from .noise import PATHS, even_shares
+from .fading import Fading
+from .loop import Abandon, Member
+from .pooling import Request, Serving, centred_on, certain, knows_its_mean, measured, pooled
 from .run import Run
-from .signal import Signal, steps_from
-from .states import start_of
+from .signal import Signal
+from ..paths.blocks import PATHS, Block
 
 # %% ../../nbs/core/ensemble.ipynb #ab439241
 def weighted_median(values: np.ndarray, shares: np.ndarray) -> np.ndarray:
@@ -37,76 +37,7 @@ def winsorized_mean(paths: np.ndarray, shares: np.ndarray, margin: float) -> np.
         paths[:, apart] = paths[:, apart].clip(centres - margin, centres + margin)
     return paths[0] + np.sum(shares * (paths - paths[0]), axis=0)  # exact where the members agree
 
-# %% ../../nbs/core/ensemble.ipynb #857db9e0
-@dataclass(frozen=True, eq=False)
-class Fading:
-    """How an ensemble passes over to its `climate`. The defaults were set on simulated flows.
-
-    Attributes
-    ----------
-    climate : Member
-        A constant function, with the transforms that all members share.
-    turn : float
-        The steps in one turn of the oscillation.
-    neighbours : int
-        Random paths of each member.
-    sure, lost : float
-        The slopes at which the trust is 1, and 0.
-    prior : float
-        The regression starts from so large a sum of squares of perfect agreement.
-    """
-
-    climate: Member
-    turn: float
-    neighbours: int = 5
-    sure: float = 0.4
-    lost: float = 0.2
-    prior: float = 3.0
-
-    def _paths(self, run: Run, horizon: int, seed: int) -> Iterator[np.ndarray]:
-        "Yield the values of each step: first that of the path without noise, and then its neighbours'."
-        noise = run.member.noise
-        noise = replace(noise, innovation=np.append(0, noise.sizes(self.neighbours)))
-        member, signal = replace(run.member, noise=noise), run.signal
-        draws = Draws(1 + self.neighbours, np.random.default_rng(seed), band=True)
-        return iterate(member, start_of(member, signal, signal.end), signal, signal.end, horizon, draws)
-
-    def follow(self, runs: list[Run], horizon: int, seed: int) -> tuple[np.ndarray, np.ndarray]:
-        "ρ and c - μ for as long as ρ is positive, after the end of the signal that the members' `runs` share."
-        kept, level = 1 - 1 / (2 * self.turn), self.level
-        squares, products = self.prior, np.full(1, self.prior)
-        trust, path = [1.0], []
-        for step in zip(*(self._paths(run, horizon, seed + k) for k, run in enumerate(runs))):
-            values = np.array(step) - level
-            central = median(values[:, 0].tolist())
-            squares = kept * squares + central**2
-            products = kept * products + central * values[:, 1:].ravel()
-            slope = median(products.tolist()) / squares
-            if not slope > self.lost:
-                break
-            trust.append(min(trust[-1], (slope - self.lost) / (self.sure - self.lost)))
-            path.append(central)
-        return np.array(trust[1:]), np.array(path)
-
-    @property
-    def level(self) -> float:
-        "μ, in the units of the prepared signal."
-        return float(self.climate.function(np.empty((1, 0)))[0])
-
-# %% ../../nbs/core/ensemble.ipynb #dffa430c
-def quantiles_of(paths: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
-    "The quantiles, (Q, h), of `paths`, (h, P). Each path stands for the middle of an equal share."
-    shares = even_shares(paths.shape[1])
-    return np.transpose([np.interp(probabilities, shares, step) for step in np.sort(paths, axis=1)])
-
-
-def measured_quantiles(run: Run, path: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
-    "The quantiles, (Q, h), of `path` with the measurement noise of the member of `run`."
-    noise = run.member.noise
-    errors = noise.measurement * quantiles_of(noise.pool(PATHS)[None], probabilities) * run.signal.scales[0]
-    return path * np.exp(errors) if run.signal.logarithmic else path + errors
-
-# %% ../../nbs/core/ensemble.ipynb #b9a7c720
+# %% ../../nbs/core/ensemble.ipynb #c3047a67
 @dataclass(frozen=True, eq=False)
 class Ensemble:
     """M members of one `kind`, the heaviest first, and their `shares`.
@@ -136,13 +67,17 @@ class Ensemble:
         shares = np.where(shares.any(axis=0), shares, able)
         return shares / np.maximum(shares.sum(axis=0), np.finfo(float).tiny)
 
-    def serving(self, signal: Signal) -> list[tuple[Run, float]]:
-        "The run and the share of each member that serves at the end of `signal`."
+    def serving(self, signal: Signal, horizon: int = 0) -> Serving:
+        "The members that serve at the end of `signal`. Those that run away within `horizon` steps do not."
         runs = [Run(member, signal) for member in self.members]
-        shares = self.shares_among(np.array([run.serves(signal.end) for run in runs]))[:, 0]
+        able = np.array([run.serves(signal.end) for run in runs])
+        if horizon and len(runs) > 1 and isinstance(self.members[0].guard, Abandon):
+            lasting = able & ~np.isnan([run.path(horizon)[-1:] for run in runs])
+            able = lasting if lasting.any() else able
+        shares = self.shares_among(able)[:, 0]
         return [(run, share) for run, share in zip(runs, shares.tolist()) if share]
 
-    def _combined(self, signal: Signal, paths_of: Any) -> np.ndarray:
+    def combined(self, signal: Signal, paths_of: Callable[[Run], np.ndarray]) -> np.ndarray:
         "The winsorized mean, (h, P), of `paths_of(run)`. A member that ends in NaN is left out from the start."
         weighted = [
             paths_of(Run(member, signal)) for member, share in zip(self.members, self.shares) if share
@@ -160,48 +95,30 @@ class Ensemble:
 
     def from_origins(self, signal: Signal, origins: np.ndarray, horizon: int) -> np.ndarray:
         "The combined path without noise from each of P `origins`: (horizon, P)."
-        return self._combined(signal, lambda run: run.from_origins(origins, horizon))
-
-    def _central(self, signal: Signal, horizon: int, seed: int | None) -> np.ndarray:
-        return self._combined(signal, lambda run: run.mean(horizon, seed)[:, None])[:, 0]
-
-    def mean(self, signal: Signal, horizon: int, seed: int) -> np.ndarray:
-        "The forecast of the `horizon` steps after `signal`. It has NaN where no member can serve."
-        if self.fading is None:
-            return self._central(signal, horizon, seed)
-        trust, path = self.fading.follow([run for run, _ in self.serving(signal)], horizon, seed)
-        mean = np.full((horizon, 1), self.fading.level)
-        mean[: len(trust), 0] += trust * path
-        return Run(self.fading.climate, signal).restore(mean, steps_from(signal.end, 0, horizon))[:, 0]
+        return self.combined(signal, lambda run: run.from_origins(origins, horizon))
 
     def free_run(self, signal: Signal, horizon: int) -> np.ndarray:
         "The path without noise. Only inputs keep nonlinear members in step, so without any the heaviest runs alone."
         (heaviest, _), *_ = self.serving(signal)
         if signal.inputs.shape[1] or heaviest.member.is_linear:
-            return self._central(signal, horizon, None)
-        return heaviest.mean(horizon, None)
+            return self.combined(signal, lambda run: run.path(horizon)[:, None])[:, 0]
+        return heaviest.path(horizon)
 
-    def quantiles(self, signal: Signal, horizon: int, seed: int, probabilities: np.ndarray) -> np.ndarray:
-        "The quantiles of the steps after `signal`: (Q, horizon)."
-        serving = self.serving(signal)
-        if not serving[0][0].member.noise.feeds_back:
-            return measured_quantiles(serving[0][0], self._central(signal, horizon, seed), probabilities)
-        if self.fading is None:
-            return self._pooled(serving, horizon, seed, probabilities)
-        trust, _ = self.fading.follow([run for run, _ in serving], horizon, seed)
-        climate, trusted = Run(self.fading.climate, signal), len(trust)
-        table = measured_quantiles(climate, climate.mean(horizon, None), probabilities)
-        if trusted:
-            table[:, :trusted] += trust * (
-                self._pooled(serving, trusted, seed, probabilities) - table[:, :trusted]
+    def blocks(self, serving: Serving, signal: Signal, horizon: int, request: Request) -> Iterator[Block]:
+        "Yield the mean and the paths of the members that are `serving`, for `horizon` steps after `signal`."
+        if self.fading is not None:
+            return self.fading.blocks(serving, signal, horizon, request)
+        first = serving[0][0]
+        blocks = pooled(serving, horizon, request)
+        if request.departures is None and all(knows_its_mean(run.member, request) for run, _ in serving):
+            paths, shares = (
+                np.array([run.path(horizon) for run, _ in serving]),
+                [share for _, share in serving],
             )
-        return table
-
-    def _pooled(
-        self, serving: list[tuple[Run, float]], horizon: int, seed: int, probabilities: np.ndarray
-    ) -> np.ndarray:
-        streams = []
-        for k, (run, share) in enumerate(serving):
-            draws = Draws(max(round(share * self.paths), 2), np.random.default_rng(seed + k), band=True)
-            streams.append(run.blocks(run.signal.end, horizon, draws))
-        return np.hstack([quantiles_of(np.hstack(blocks), probabilities) for blocks in zip(*streams)])
+            mean = winsorized_mean(paths[:, :, None], np.reshape(shares, (-1, 1, 1)), self.margin)[:, 0]
+            if request.mean_only:
+                return certain(mean, 0)
+            blocks = (
+                centred_on(mean, blocks) if first.member.noise.feeds_back else certain(mean, request.paths)
+            )
+        return blocks if first.member.noise.feeds_back else measured(blocks, first, horizon, request)

@@ -9,6 +9,7 @@ __all__ = ['Member']
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import repeat
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,6 +18,7 @@ from .noise import Noise, paired_draws
 from .polynomial import Function
 from .signal import Signal, Transform
 from .window import Window
+from ..paths.blocks import PATHS
 
 # %% ../../nbs/core/loop.ipynb #ca4efdd6
 @dataclass(frozen=True)
@@ -56,12 +58,13 @@ class Abandon:
     power: float
     stray: float = 10.0  # nearly 7 standard deviations of a Gaussian
 
-    def checked(self, path: np.ndarray, signal: Signal) -> np.ndarray:
-        "The `path`, (h,), that continues `signal`, with NaN from the step at which it runs away."
+    def checked(self, path: np.ndarray, signal: Signal, first: int = 0) -> np.ndarray:
+        "The `path`, (h,), that begins `first` steps after `signal`, with NaN from where it runs away."
+        steps = first + np.arange(len(path))
         reach = np.abs(signal.values - self.centre).max(initial=self.reaches[0])
         excess = (np.abs(signal.inputs) / np.maximum(self.reaches[1:], 1)).max(initial=1)
         with np.errstate(over="ignore", invalid="ignore"):
-            limits = reach * excess**self.power * (self.factor + self.growth * np.arange(len(path)))
+            limits = reach * excess**self.power * (self.factor + self.growth * steps)
         held = np.logical_and.accumulate(np.abs(path - self.centre) <= limits)
         return np.where(held, path, np.nan)
 
@@ -80,9 +83,6 @@ class Abandon:
             return None
         return np.where(kept, np.arange(len(kept)), rng.choice(np.flatnonzero(kept), len(kept)))
 
-# %% ../../nbs/core/loop.ipynb #d1f3a6d9
-MEAN_PATHS = 256  # their mean is steady to a sixteenth of the forecast's own standard deviation
-
 # %% ../../nbs/core/loop.ipynb #c027ce1b
 @dataclass(frozen=True, eq=False)
 class Member:
@@ -98,7 +98,7 @@ class Member:
     guard : optional
         The rule for a path that runs away.
     mean_paths : int
-        How many random paths make the mean of a nonlinear function. With 0, it is the path without noise.
+        With 0, the mean is the path without noise. With any other number, it is that of the random paths.
     notes : dict
         Numbers and text for the reader, such as the held-out `error`. No forecast depends on them.
     """
@@ -108,14 +108,19 @@ class Member:
     noise: Noise
     transforms: tuple[Transform, ...] = ()
     guard: Clip | Abandon | None = None
-    mean_paths: int = MEAN_PATHS
+    mean_paths: int = PATHS
     notes: dict[str, Any] = field(default_factory=dict)
 
     @cached_property
     def is_linear(self) -> bool:
         return self.function.is_linear_in(self.window.own.positions.tolist())
 
-# %% ../../nbs/core/loop.ipynb #80a8341f
+    @property
+    def bends(self) -> bool:
+        "Whether noise moves the mean on the way back to the series' own units."
+        return any(transform.bends for transform in self.transforms)
+
+# %% ../../nbs/core/loop.ipynb #9f8e062c
 class Start(NamedTuple):
     """Where P paths begin.
 
@@ -126,21 +131,33 @@ class Start(NamedTuple):
         What a filter adds to the first prediction.
     root : (memory, memory), optional
         A root of the covariance of an uncertain past.
+    spell : float
+        Of the volatility.
+    seasonal_sizes : (h,), optional
+        The relative size of the errors at each step to come.
     """
 
     past: np.ndarray
     correction: np.ndarray | float = 0.0
     root: np.ndarray | None = None
+    spell: float = 1.0
+    seasonal_sizes: np.ndarray | None = None
 
 
 class Draws(NamedTuple):
-    "So many random `paths`. Those for a `band` have every kind of noise, and those for a mean only innovations."
+    """So many random `paths`.
+
+    Attributes
+    ----------
+    departures : (h, K, P), optional
+        Where the future inputs are unknown: how far each path's are from the signal's, in the user's units.
+    """
 
     paths: int
     rng: np.random.Generator
-    band: bool
+    departures: np.ndarray | None = None
 
-# %% ../../nbs/core/loop.ipynb #ac2c1de5
+# %% ../../nbs/core/loop.ipynb #b64425d7
 class Loop:
     "The paths of one member, from a `start`. Without `draws` they have no noise."
 
@@ -151,45 +168,75 @@ class Loop:
         if draws is None:
             return
         self.pool, self.sizes = member.noise.pool(draws.paths), member.noise.sizes(draws.paths)
+        self.spells = np.full(draws.paths, start.spell)
+        self.seasonal_sizes = repeat(1.0) if start.seasonal_sizes is None else iter(start.seasonal_sizes)
         if member.noise.doubt is not None:
             self.variants = member.noise.doubt.draw(draws.paths, draws.rng)
         self.past = start.past + np.zeros(draws.paths)
         if start.root is not None:
             self.past += paired_draws(start.root, draws.paths, draws.rng).T
 
-    def step(self, driven: np.ndarray, ranks: np.ndarray | None = None) -> tuple[np.ndarray, np.ndarray]:
-        """Advance every path. Return what each was expected to give, and what it gave: two arrays (P,).
+    def step(self, driven: np.ndarray, ranks: np.ndarray | None = None) -> np.ndarray:
+        """Advance every path, and return its value: (P,).
 
         `driven` holds the inputs' variables. The two rows of `ranks`, (2, P), pick each path's innovation
         and its measurement noise from the pool, by default at random.
         """
-        member, noise, draws = self.member, self.member.noise, self.draws
+        member = self.member
         windows = member.window.read(self.past, driven)
-        state = expected = member.function(windows) + self.correction
+        state = member.function(windows) + self.correction
         self.correction = 0.0
 
-        if draws is not None:
-            state = expected + self.sizes * self._errors(draws, ranks, 0)
-            if draws.band and noise.doubt is not None and self.variants is not None:
-                state += noise.doubt.deviations(self.variants, windows, expected)
+        blur: np.ndarray | float = 0.0
+        if self.draws is not None and member.noise.feeds_back:
+            shocks, blur = self._errors(windows, state, self.draws.rng, ranks)
+            state = state + shocks
         if isinstance(member.guard, Clip):
             state = np.fmax(np.fmin(state, member.guard.high), member.guard.low)
         self.past = member.window.pushed(self.past, state)
+        return state + blur
 
-        if draws is not None and noise.measurement:
-            return expected, state + noise.measurement * self._errors(draws, ranks, 1)
-        return expected, state
+    def _errors(
+        self, windows: np.ndarray, expected: np.ndarray, rng: np.random.Generator, ranks: np.ndarray | None
+    ) -> tuple[np.ndarray, np.ndarray]:
+        "What each path adds to its state, and what it adds to the measurement of that state."
+        noise = self.member.noise
+        size = 1.0 if noise.volatility is None else noise.volatility.sizes(self.spells)
 
-    def _errors(self, draws: Draws, ranks: np.ndarray | None, row: int) -> np.ndarray:
-        return draws.rng.permutation(self.pool) if ranks is None else self.pool[ranks[row]]
+        def drawn(row: int) -> np.ndarray:
+            return size * (rng.permutation(self.pool) if ranks is None else self.pool[ranks[row]])
+
+        shocks = self.sizes * drawn(0)
+        blur = noise.measurement * drawn(1) if noise.measurement else 0.0
+        if noise.volatility is not None:
+            self.spells = noise.volatility.after(self.spells, shocks + blur)
+
+        season = next(self.seasonal_sizes)
+        shocks, blur = season * noise.carried * shocks, season * (blur + (1 - noise.carried) * shocks)
+        if noise.doubt is not None and self.variants is not None:
+            shocks += noise.doubt.deviations(self.variants, windows, expected)
+        if self.member.is_linear:
+            return shocks - shocks.mean(), blur - blur.mean()
+        return shocks, blur
 
     def keep(self, paths: np.ndarray) -> None:
         "Go on with these `paths`, some of them more than once."
-        self.past = self.past[:, paths]
+        self.past, self.spells = self.past[:, paths], self.spells[paths]
         if self.variants is not None:
             self.variants = self.variants[paths]
 
-# %% ../../nbs/core/loop.ipynb #02d1095d
+# %% ../../nbs/core/loop.ipynb #5c144407
+def read_departures(window: Window, signal: Signal, departures: np.ndarray, step: int) -> np.ndarray:
+    "What the `departures`, (h, K, P), add to the inputs' variables of a prepared `signal` at one `step`."
+    added = np.zeros((len(window.driven.positions), departures.shape[2]))
+    for row, position in zip(added, window.driven.positions):
+        variable = window.variables[position]
+        for lag, weight in variable.weights.items():
+            if lag <= step:
+                row += weight * departures[step - lag, variable.signal - 1] / signal.scales[variable.signal]
+    return added
+
+
 def iterate(
     member: Member,
     start: Start,
@@ -201,13 +248,13 @@ def iterate(
     "Yield the P values of each of `horizon` steps from the `origins`, in the units of the prepared `signal`."
     loop, guard = Loop(member, start, draws), member.guard
     for step in range(horizon):
-        expected, values = loop.step(member.window.read_inputs(signal.inputs, origins + step))
-        if draws is None:
-            yield values
-            continue
-        if isinstance(guard, Abandon) and not member.is_linear:
+        driven = member.window.read_inputs(signal.inputs, origins + step)
+        if draws is not None and draws.departures is not None:
+            driven = driven + read_departures(member.window, signal, draws.departures, step)
+        values = loop.step(driven)
+        if draws is not None and isinstance(guard, Abandon) and not member.is_linear:
             kept = guard.survivors(values[None], 2 * guard.reaches[:1], draws.rng)
             if kept is not None:
                 loop.keep(kept)
-                expected, values = expected[kept], values[kept]
-        yield values if draws.band else expected
+                values = values[kept]
+        yield values

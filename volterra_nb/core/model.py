@@ -5,22 +5,31 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/model.ipynb #518669af
-from collections.abc import Callable
-from dataclasses import dataclass
+# %% ../../nbs/core/model.ipynb #142eadf9
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from .ensemble import Ensemble
 from .loop import Member
-from .signal import Signal, Transform, prepare, steps_from
+from .pooling import Request, certain
+from .run import Run
+from .signal import Restore, Signal, Transform, prepare, steps_from, unchanged
+from ..paths.blocks import Block, block_rows, handed_over, mean_of, summarized
+from ..paths.intermittence import Intermittence
 
 # %% ../../nbs/core/model.ipynb #d7b34483
+NO_PROBABILITIES = np.zeros(0)
+_BATCH = 4096  # paths that run together: more would leave the cache, and take longer each
+
+
 @dataclass(frozen=True, eq=False)
 class Model:
     """G ensembles, with their `weights`, (G, J), at each of J `knots`, which are steps counted from 1.
 
     `transforms` come before those of each member, and `seed` is that of the random paths.
+    With an `intermittence`, those paths are often zero.
     """
 
     ensembles: tuple[Ensemble, ...]
@@ -28,6 +37,7 @@ class Model:
     weights: np.ndarray
     transforms: tuple[Transform, ...] = ()
     seed: int = 0
+    intermittence: Intermittence | None = None
 
     @classmethod
     def of(cls, member: Member, kind: str) -> "Model":
@@ -59,41 +69,119 @@ class Model:
         "The step at which the nearest and the farthest ensemble have equal weights, if they differ."
         return None if self.nearest is self.farthest else float(self.knots.mean())
 
-    def _blend(
-        self, signal: Signal, horizon: int, answer: Callable[[Ensemble, Signal, int], np.ndarray]
-    ) -> np.ndarray:
-        "The weighted sum of each ensemble's `answer`, of shape (rows, steps), for the steps that it serves."
-        prepared, restore = prepare(self.transforms, signal)
-        weights, total = self.weights_at(np.arange(1, horizon + 1)), None
-        for k in reversed(range(len(self.ensembles))):
+    @property
+    def _moves_mean(self) -> bool:
+        "Whether the model's own transforms can move the mean."
+        return self.intermittence is None and any(each.bends for each in self.transforms)
+
+    @property
+    def bends(self) -> bool:
+        "Whether any transform can."
+        return self._moves_mean or any(member.bends for each in self.ensembles for member in each.members)
+
+    def _least_means(self, signal: Signal, origins: np.ndarray) -> np.ndarray:
+        "The least forecast of an intermittent series, from each of the `origins`, or -∞ if it has none."
+        if self.intermittence is None or signal.simulated:
+            return np.full(len(origins), -np.inf)
+        was_negative = np.minimum.accumulate(signal.values)[origins - 1] < 0
+        return np.where(was_negative, -np.inf, self.intermittence.least_means(signal.values, origins))
+
+    def _handed_over(self, prepared: Signal, horizon: int, request: Request) -> Iterator[Block]:
+        "The blocks of all ensembles, each for the steps that it serves."
+        weights, sources = self.weights_at(np.arange(1, horizon + 1)), []
+        for k, ensemble in reversed(list(enumerate(self.ensembles))):
             if not weights[k].any():
                 continue
-            if k > 0 and not self.ensembles[k].serving(prepared):
+            steps = int(np.flatnonzero(weights[k])[-1]) + 1
+            serving = ensemble.serving(prepared, steps)
+            if serving:
+                sources.append((weights[k, :steps], ensemble.blocks(serving, prepared, steps, request)))
+            elif k > 0:
                 weights[0] += weights[k]
-                continue
-            steps = np.flatnonzero(weights[k])[-1] + 1
-            part = answer(self.ensembles[k], prepared, steps)
-            total = np.zeros((len(part), horizon)) if total is None else total
-            total[:, :steps] += weights[k, :steps] * part
-        assert total is not None
-        return restore(total.T, steps_from(signal.end, 0, horizon)).T
+            else:
+                return certain(np.full(horizon, np.nan), request.paths)
 
-    def mean(self, signal: Signal, horizon: int) -> np.ndarray:
-        "The forecast of the `horizon` steps after `signal`. It is NaN where it has run away."
-        return self._blend(
-            signal, horizon, lambda each, past, steps: each.mean(past, steps, self.seed)[None]
-        )[0]
+        (total, blocks), *others = sorted(sources, key=lambda source: len(source[0]))
+        for weight, far in others:
+            total = np.pad(total, (0, len(weight) - len(total))) + weight
+            shares = np.divide(weight, total, out=np.ones(len(total)), where=total > 0)
+            blocks = handed_over(blocks, far, shares, paired=request.departures is not None)
+        return blocks
 
-    def quantiles(self, signal: Signal, horizon: int, probabilities: np.ndarray) -> np.ndarray:
-        "Its quantiles: (Q, horizon)."
-        return self._blend(
-            signal, horizon, lambda each, past, steps: each.quantiles(past, steps, self.seed, probabilities)
-        )
+    def restored(self, block: Block, signal: Signal, restore: Restore, first: int) -> Block:
+        "A `block` that begins `first` steps after `signal`, once the model's own transforms have acted on it."
+        (least,) = self._least_means(signal, signal.end)
+        if self.intermittence is not None and np.isfinite(least):
+            block = self.intermittence.reshaped(block, least)
+        steps = steps_from(signal.end, first, len(block.mean))
+        mean, paths = block.mean, restore(block.paths, steps)
+        if paths.size and self._moves_mean:
+            mean = mean + mean_of(paths - block.paths)
+        return Block(restore(mean[:, None], steps)[:, 0], paths)
+
+    def blocks(self, signal: Signal, horizon: int, request: Request) -> Iterator[Block]:
+        "Yield the mean and the paths of the `horizon` steps after `signal`. They are NaN where they have run away."
+        prepared, restore = prepare(self.transforms, signal)
+        for rows, block in zip(block_rows(horizon), self._handed_over(prepared, horizon, request)):
+            yield self.restored(block, signal, restore, rows.start)
+
+    @property
+    def paths(self) -> int:
+        "How many paths make a band."
+        return min(ensemble.paths for ensemble in self.ensembles)
+
+    @np.errstate(all="ignore")
+    def forecast(
+        self, signal: Signal, horizon: int, probabilities: np.ndarray = NO_PROBABILITIES
+    ) -> tuple[np.ndarray, np.ndarray]:
+        "The mean, (horizon,), and the quantiles, (Q, horizon)."
+        if horizon == 1 and not len(probabilities):
+            return self.one_step(signal, signal.end), np.empty((0, 1))
+
+        mean_only = not (len(probabilities) or self.bends)
+        request = Request(self.paths, self.seed, joint=False, mean_only=mean_only)
+        mean, quantiles = summarized(self.blocks(signal, horizon, request), probabilities)
+        (first,) = self.one_step(signal, signal.end)  # which has no error of draws
+        if np.isfinite([first, mean[0]]).all():
+            mean[0] = first
+        return mean, quantiles
+
+    @np.errstate(all="ignore")
+    def sample(
+        self, signal: Signal, horizon: int, count: int, draw: int, departures: np.ndarray | None = None
+    ) -> np.ndarray:
+        """`count` paths, (horizon, count), of which each `draw` gives another set.
+
+        They are in random order, unless each has its own `departures`, (horizon, K, count), of the inputs.
+        """
+        paths, rng = np.empty((horizon, count)), np.random.default_rng([self.seed, draw, 1])
+        batches = np.array_split(np.arange(count), -(-count // _BATCH))
+        for number, batch in enumerate(batches):
+            request = Request(max(len(batch), self.paths), self.seed, draw * len(batches) + number)
+            chosen = rng.permutation(request.paths)[: len(batch)]
+            if departures is not None:
+                request = request._replace(paths=len(batch), departures=departures[:, :, batch])
+                chosen = np.arange(len(batch))
+            for rows, block in zip(block_rows(horizon), self.blocks(signal, horizon, request)):
+                paths[rows, batch[0] : batch[-1] + 1] = block.paths[:, chosen]
+        return paths
+
+    def in_the_long_run(self) -> "Model":
+        "This model, with the weights of its last knot at every step."
+        return replace(self, knots=self.knots[-1:], weights=self.weights[:, -1:])
 
     def one_step(self, signal: Signal, origins: np.ndarray) -> np.ndarray:
-        "The first step of the forecast from each of `origins`."
+        "The mean of the next value from each of `origins`."
         prepared, restore = prepare(self.transforms, signal)
-        return restore(self.nearest.from_origins(prepared, origins, 1), steps_from(origins, 0, 1))[0]
+        moves = self._moves_mean
+
+        def means(run: Run) -> np.ndarray:
+            if moves or run.member.bends:
+                return run.next_means(origins, restore if moves else unchanged)
+            return run.from_origins(origins, 1)
+
+        found = np.maximum(self.nearest.combined(prepared, means), self._least_means(signal, origins))
+        return restore(found, steps_from(origins, 0, 1))[0]
 
     def free_run(self, signal: Signal, horizon: int) -> np.ndarray:
         "The path without noise of the members that serve in the long run. It is NaN where it has run away."

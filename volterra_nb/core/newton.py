@@ -107,7 +107,7 @@ def by_loop(
     loop = Loop(Member(window, function, _NO_NOISE), Start(past[:, None]))
     path = np.full(driven.shape[1], np.nan)
     for step in range(len(path)):
-        _, (value,) = loop.step(driven[:, step : step + 1])
+        (value,) = loop.step(driven[:, step : step + 1])
         if not abs(value) < limit:
             break
         path[step] = value

@@ -13,16 +13,12 @@ import numpy as np
 from scipy.special import ndtr, ndtri, stdtrit
 
 from .polynomial import Products, Term, products_of
+from ..paths.blocks import PATHS, even_shares
+from ..paths.volatility import Volatility
 
 # %% ../../nbs/core/noise.ipynb #8885bd6b
-PATHS = 1000  # leaves 25 paths beyond each end of a 95% interval
 FILTER_ROWS = 2000  # a filter has forgotten what lies further back
 PRIOR_ERRORS = 30  # Student's t counts as this many errors: below it, sample quantiles are erratic
-
-
-def even_shares(count: int) -> np.ndarray:
-    "`count` probabilities, each in the middle of an equal share."
-    return (np.arange(count) + 0.5) / count
 
 
 @lru_cache(maxsize=256)
@@ -107,6 +103,10 @@ class Noise:
         How many errors Student's t counts as, beside `errors`.
     start_rows : int
         With measurement noise: from how many of the newest values a path's start is estimated.
+    carried : float
+        The share of an innovation that is fed back. The rest shows in that step alone.
+    volatility : optional
+        How the size of both kinds of error follows the recent ones. By default it is constant.
     """
 
     errors: np.ndarray
@@ -115,6 +115,8 @@ class Noise:
     doubt: Doubt | None = None
     prior_errors: float = PRIOR_ERRORS
     start_rows: int = FILTER_ROWS
+    carried: float = 1.0
+    volatility: Volatility | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "errors", np.asarray(self.errors, float))

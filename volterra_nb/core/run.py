@@ -5,29 +5,37 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/run.ipynb #8568339e
+# %% ../../nbs/core/run.ipynb #a5fb3ae8
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import islice
 
 import numpy as np
 
-from .loop import Abandon, Clip, Draws, Member, iterate
+from .loop import Abandon, Clip, Draws, Member, Start, iterate
 from .newton import path_after
-from .signal import Signal, prepare, steps_from
+from .signal import Restore, Signal, prepare, steps_from
 from .states import measured_past, start_of
+from ..paths.blocks import PATHS, block_rows
+from ..paths.quadrature import nodes_of
 
-# %% ../../nbs/core/run.ipynb #8de1ab16
-_BLOCK = 64  # steps that are restored together, which is quicker than one by one
+# %% ../../nbs/core/run.ipynb #882b1fc7
 _ORIGINS = 8192  # that run together: their windows stay in the cache
 _LONG = 32  # steps, from which Newton's method is quicker than the loop
 
-# %% ../../nbs/core/run.ipynb #246a2fd4
+
+def in_parts(count: int) -> list[slice]:
+    "`count` origins, in parts that run together."
+    return [slice(first, first + _ORIGINS) for first in range(0, count, _ORIGINS)]
+
+# %% ../../nbs/core/run.ipynb #3ad2223a
 class Run:
     "A `member` on a `signal`. `self.signal` is that signal as the member has prepared it."
 
     def __init__(self, member: Member, signal: Signal) -> None:
         self.member = member
         self.signal, self.restore = prepare(member.transforms, signal)
+        self._paths: dict[int, np.ndarray] = {}
 
     def serves(self, origins: np.ndarray) -> np.ndarray:
         "Whether the member can start at each of `origins`."
@@ -41,48 +49,84 @@ class Run:
         start = start_of(self.member, self.signal, origins)
         return iterate(self.member, start, self.signal, origins, horizon, draws)
 
-    def blocks(self, origins: np.ndarray, horizon: int, draws: Draws | None = None) -> Iterator[np.ndarray]:
-        "Yield the paths in the series' own units, as blocks of shape (steps, P)."
-        steps, drawn = self.steps(origins, horizon, draws), draws is not None and draws.band
-        for first in range(0, horizon, _BLOCK):
+    @np.errstate(all="ignore")
+    def path(self, horizon: int) -> np.ndarray:
+        "The `horizon` steps after the signal's end, without noise."
+        if horizon not in self._paths:
+            path = np.full(horizon, np.nan)
+            if self.serves(self.signal.end)[0]:
+                path = self._checked(self._without_noise(horizon))
+            self._paths[horizon] = self.restore(path[:, None], steps_from(self.signal.end, 0, horizon))[:, 0]
+        return self._paths[horizon]
+
+    @cached_property
+    def start(self) -> Start:
+        "Where random paths begin, at the signal's end."
+        signal, volatility = self.signal, self.member.noise.volatility
+        start = start_of(self.member, signal, signal.end)
+        if volatility is None:
+            return start
+        sizes = volatility.seasonal_sizes(signal.times[len(signal) :])
+        return start._replace(spell=float(self.spells(signal.end)[0]), seasonal_sizes=sizes)
+
+    def blocks(self, horizon: int, draws: Draws) -> Iterator[np.ndarray]:
+        "Yield random paths from the signal's end, in the series' own units, as blocks of shape (B, P)."
+        end = self.signal.end
+        steps = iterate(self.member, self.start, self.signal, end, horizon, draws)
+        for rows in block_rows(horizon):
             with np.errstate(all="ignore"):
-                block = np.array(list(islice(steps, _BLOCK)))
-                block = self.restore(block, steps_from(origins, first, len(block), drawn))
+                block = np.array(list(islice(steps, rows.stop - rows.start)))
+                block[np.isnan(self._checked(block.mean(axis=1), rows.start))] = np.nan
+                block = self.restore(block, steps_from(end, rows.start, len(block), drawn=True))
             yield block
 
+    @np.errstate(all="ignore")
     def from_origins(self, origins: np.ndarray, horizon: int) -> np.ndarray:
         "The path without noise from each of P `origins`: (horizon, P)."
         paths = np.empty((horizon, len(origins)))
-        for first in range(0, len(origins), _ORIGINS):
-            part = slice(first, first + _ORIGINS)
-            found = np.vstack(list(self.blocks(origins[part], horizon)))
+        for part in in_parts(len(origins)):
+            found = np.array(list(self.steps(origins[part], horizon)))
+            found = self.restore(found, steps_from(origins[part], 0, horizon))
             paths[:, part] = np.where(self.serves(origins[part]), found, np.nan)
         return paths
 
     @np.errstate(all="ignore")
-    def mean(self, horizon: int, seed: int | None) -> np.ndarray:
-        "The mean of the `horizon` steps after the signal's end. Without a `seed`, the path without noise."
-        member, end = self.member, self.signal.end
-        if not self.serves(end)[0]:
-            return np.full(horizon, np.nan)
-        if (
-            seed is None
-            or horizon == 1
-            or member.is_linear
-            or not (member.mean_paths and member.noise.feeds_back)
-        ):
-            path = self._checked(self._without_noise(horizon))
-            return self.restore(path[:, None], steps_from(end, 0, horizon))[:, 0]
+    def next_means(self, origins: np.ndarray, outer: Restore) -> np.ndarray:
+        "The mean of the value after each of P `origins`, once the way back `outer` has acted too: (1, P)."
+        noise, means = self.member.noise, np.empty((1, len(origins)))
+        errors, weights = nodes_of(noise.pool(PATHS))
+        sizes = np.full(len(origins), np.hypot(np.sqrt(np.mean(noise.innovation**2)), noise.measurement))
+        if noise.volatility is not None:
+            sizes *= noise.volatility.sizes(self.spells(origins))
+            sizes *= noise.volatility.seasonal_sizes(self.signal.times[origins])
 
-        steps = self.steps(end, horizon, Draws(member.mean_paths, np.random.default_rng(seed), band=False))
-        prepared, restored = np.empty(horizon), np.empty(horizon)
-        for first in range(0, horizon, _BLOCK):
-            block, rows = np.array(list(islice(steps, _BLOCK))), slice(first, first + _BLOCK)
-            if first == 0:
-                block[0] = self._without_noise(1)  # as `one_step` gives it, also from an uncertain start
-            prepared[rows] = block.mean(axis=1)
-            restored[rows] = self.restore(block, steps_from(end, first, len(block))).mean(axis=1)
-        return np.where(np.isnan(self._checked(prepared)), np.nan, restored)
+        for part in in_parts(len(origins)):
+            # Each origin has two columns, since a transform may treat every second path in another way.
+            (expected,) = self.steps(origins[part], 1)
+            values = np.repeat(expected + errors[:, None] * sizes[part], 2, axis=1)
+            steps = steps_from(np.repeat(origins[part], 2), 0, 1, drawn=True)
+            values = outer(self.restore(values, steps), steps)
+            averages = values[0] + weights @ (values - values[0])
+            found = (averages[::2] + averages[1::2]) / 2
+            means[:, part] = np.where(self.serves(origins[part]), found, np.nan)
+        return means
+
+    @np.errstate(all="ignore")
+    def spells(self, origins: np.ndarray) -> np.ndarray:
+        "The spell of the volatility at each of P `origins`, from the errors before it."
+        volatility, signal = self.member.noise.volatility, self.signal
+        if volatility is None or signal.at_rest:
+            return np.ones(len(origins))
+        rows = 1 + np.flatnonzero(signal.observed[1 : origins.max()])
+        rows = rows[max(np.searchsorted(rows, origins.min()) - volatility.memory, 0) :]
+
+        errors = volatility.held_out(signal.training_rows[rows])
+        new = np.flatnonzero(np.isnan(errors))
+        for part in in_parts(len(new)):
+            (expected,) = self.steps(rows[new[part]], 1)
+            errors[new[part]] = signal.newest[rows[new[part]]] - expected
+        errors /= volatility.seasonal_sizes(signal.times[rows])
+        return volatility.spells(errors)[np.searchsorted(rows, origins)]
 
     def _without_noise(self, horizon: int) -> np.ndarray:
         member, signal = self.member, self.signal
@@ -95,6 +139,6 @@ class Run:
             first, path_after(member.window, member.function, past[:, 0], inputs, len(signal) + 1)
         )
 
-    def _checked(self, path: np.ndarray) -> np.ndarray:
+    def _checked(self, path: np.ndarray, first: int = 0) -> np.ndarray:
         guard = self.member.guard
-        return guard.checked(path, self.signal) if isinstance(guard, Abandon) else path
+        return guard.checked(path, self.signal, first) if isinstance(guard, Abandon) else path

@@ -116,7 +116,7 @@ class Steps(NamedTuple):
     origins : (P,), or (1,) if all paths share one
     rows : (B, P), or (B, 1)
     drawn : bool
-        Whether the paths are the random ones behind a band.
+        Whether the paths are random ones.
     """
 
     origins: np.ndarray
@@ -139,6 +139,11 @@ def unchanged(paths: np.ndarray, steps: Steps) -> np.ndarray:
 
 class Transform:
     "One step of preparing a signal."
+
+    @property
+    def bends(self) -> bool:
+        "Whether the way back is not a straight line, so that noise moves the mean."
+        return False
 
     def prepare(self, signal: Signal) -> tuple[Signal, Restore]:
         "The prepared signal, and the way back for predictions of it."

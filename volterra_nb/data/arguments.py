@@ -104,6 +104,33 @@ def cause_of(error: Exception) -> str:
     text = str(error) if isinstance(error, ValueError) else f"{type(error).__name__}: {error}"
     return " ".join(text.split()).rstrip(".: ") + "."
 
+# %% ../../nbs/data/arguments.ipynb #fcfa7442
+MAX_PATH_VALUES = 50_000_000  # 400 MB
+
+
+def check_quantiles(quantiles: Any) -> list[float]:
+    "The distinct probabilities in `quantiles`, in rising order."
+    values = [] if quantiles is None else as_list(quantiles)
+    for value in values:
+        if not isinstance(value, Real) or not 0 < float(value) < 1:
+            raise ArgumentError(
+                f"A quantile is a probability above 0 and below 1, such as 0.5 for the median, not {value!r}."
+            )
+    return sorted({float(f"{float(value):.15g}") for value in values})
+
+
+def check_paths(paths: Any, horizon: int, series: int = 1) -> int:
+    "A number of paths, each of `horizon` steps of so many `series`."
+    count = whole_number("paths", paths)
+    values = count * horizon * series
+    if values > MAX_PATH_VALUES:
+        each = f" of {series} series" if series > 1 else ""
+        raise ArgumentError(
+            f"{count:,} paths of {horizon:,} steps{each} are {values:,} values, past the limit of "
+            f"{MAX_PATH_VALUES:,}. Use a shorter horizon, or draw fewer paths at a time, each with its own random_state."
+        )
+    return count
+
 # %% ../../nbs/data/arguments.ipynb #71c8d9f2
 _MOST_LINKS = 40  # as many as Linux follows
 

@@ -12,7 +12,7 @@ import numpy as np
 from scipy.optimize import least_squares
 
 from ..core.loop import Member
-from ..core.noise import PATHS, GaussianDoubt, Noise, error_pool
+from ..core.noise import GaussianDoubt, Noise, error_pool
 from ..core.polynomial import Polynomial
 from ..core.window import Variable, Window
 from .noise import Scorer, Tangent
@@ -80,5 +80,4 @@ def estimate(library: Library, terms: tuple[Term, ...], ratio: float) -> Member:
         Window(tuple(Variable(*variable) for variable in variables)),
         Polynomial(products, coefficients),
         Noise(errors, measurement=float(np.sqrt(ratio)), doubt=GaussianDoubt(products, root), prior_errors=0),
-        mean_paths=PATHS,
     )

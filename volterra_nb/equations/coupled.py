@@ -7,9 +7,7 @@ __all__ = ['Coupled']
 
 # %% ../../nbs/equations/coupled.ipynb #7a241697
 from collections.abc import Hashable, Iterable, Iterator
-from contextlib import suppress
 from dataclasses import replace
-from functools import cache
 from typing import Any, Self
 
 import numpy as np
@@ -17,20 +15,16 @@ import pandas as pd
 from sklearn.base import BaseEstimator, clone
 from sklearn.exceptions import NotFittedError
 
-from ..core.loop import Draws, Loop
-from ..core.noise import PATHS, even_shares
-from ..core.run import Run
-from ..core.signal import Standardize
-from ..core.states import start_of
-from ..data.arguments import ArgumentError, check_horizon, check_levels
+from ..data.arguments import ArgumentError, check_horizon, check_paths
 from ..data.calendar import show_label
 from ..data.frames import as_pandas
 from ..data.inputs import one_step_late
 from ..data.series import History, as_history, following, joined, sorted_series
-from .forecaster import SparseVolterra
-from ..models.base import DivergenceError, Forecaster, _forecast_table
-from ..models.loop import runaway_guard
+from .joint_paths import run_together, usual_paths
+from ..models.base import Forecaster, _forecast_table, _path_table, _seed_of
+from ..models.columns import Columns
 from ..models.surprise import warn_of_surprise
+from ..paths.blocks import PATHS, mean_of, quantiles_of
 
 # %% ../../nbs/equations/coupled.ipynb #93967e48
 def checked_table(frame: Any) -> pd.DataFrame:
@@ -78,114 +72,6 @@ def with_the_others(histories: list[History]) -> Iterator[History]:
         )
         yield one_step_late(together, together)
 
-# %% ../../nbs/equations/coupled.ipynb #cf3f66eb
-_FEW_PATHS = 100  # each takes a call to the model at every step
-
-
-class LoopPaths:
-    "The paths of a sparse `model`, in the series' own units. `first` are its inputs at the first step."
-
-    def __init__(self, model: SparseVolterra, first: np.ndarray, draws: Draws) -> None:
-        history = replace(model.history_, inputs=np.vstack([model.history_.inputs, first]))
-        run = Run(model.model_.nearest.members[0], model._signal(history, 1))
-        self.signal, self.window = run.signal, run.member.window
-        self.loop = Loop(run.member, start_of(run.member, run.signal, run.signal.end), draws)
-        rows = (len(history) - 1 - np.arange(self.window.input_memory)).clip(0)
-        self.recent = np.repeat(run.signal.inputs[rows, :, None], draws.paths, axis=2)  # the newest first
-
-    def advance(self, inputs: np.ndarray, ranks: np.ndarray) -> np.ndarray:
-        "The next P values, from the `inputs`, (K, P), and the `ranks` of the errors, (2, P)."
-        locations, scales = self.signal.locations[:, None], self.signal.scales[:, None]
-        newest = (inputs - locations[1:]) / scales[1:]
-        self.recent = np.concatenate([newest[None], self.recent])[: len(self.recent)]
-        _, values = self.loop.step(
-            self.recent[self.window.driven.lags, self.window.driven.signals - 1], ranks
-        )
-        return locations[0] + scales[0] * values
-
-    def keep(self, paths: np.ndarray) -> None:
-        self.loop.keep(paths)
-        self.recent = self.recent[:, :, paths]
-
-
-class SteppedPaths:
-    "`count` paths of any model that takes inputs, with the methods of `LoopPaths`."
-
-    def __init__(self, model: Forecaster, horizon: int, count: int) -> None:
-        past, self.model = model.history_, model
-        later = replace(following(past, np.zeros(horizon)), inputs=np.zeros((horizon, past.inputs.shape[1])))
-        self.whole = joined(past, later)
-        self.values, self.inputs = np.zeros((count, 0)), np.zeros((count, 0, past.inputs.shape[1]))
-        self.errors = np.zeros(1)
-
-    def advance(self, inputs: np.ndarray, ranks: np.ndarray) -> np.ndarray:
-        self.inputs = np.concatenate([self.inputs, inputs.T[:, None]], axis=1)
-        past, means = self.model.history_, np.full(len(self.values), np.nan)
-        known = len(past) + self.values.shape[1]
-        labelled = self.whole[:known]
-        for k, (values, rows) in enumerate(zip(self.values, self.inputs)):
-            history = replace(
-                labelled, values=np.append(past.values, values), inputs=np.vstack([past.inputs, rows])
-            )
-            with suppress(DivergenceError):
-                means[k] = self.model._forecast(history, 1)[0]
-        if len(self.errors) < len(means):
-            self.errors = self.model._quantiles(history, means[:1], even_shares(len(means)))[:, 0] - means[0]
-        drawn = self.model._limited(self.whole[: known + 1], (means + self.errors[ranks[0]])[:, None])
-        self.values = np.hstack([self.values, drawn])
-        return self.values[:, -1]
-
-    def keep(self, paths: np.ndarray) -> None:
-        self.values, self.inputs = self.values[paths], self.inputs[paths]
-
-# %% ../../nbs/equations/coupled.ipynb #2d1f81b4
-def copula_root(models: list[Forecaster]) -> np.ndarray:
-    "A root of the Gaussian correlation that has the rank correlation of the models' residuals."
-    residuals = pd.DataFrame(np.transpose([model.residuals_ for model in models]))
-    spearman = residuals.dropna().corr("spearman").fillna(0).to_numpy()
-    values, vectors = np.linalg.eigh(
-        np.maximum(2 * np.sin(np.pi * spearman / 6), 2 * np.eye(len(models)) - 1)
-    )
-    return vectors * np.sqrt(values.clip(0))
-
-
-def run_together(models: list[Any], horizon: int, band: bool) -> Iterator[np.ndarray]:
-    "Yield the values, (S, P), of the S series along P paths at each step, for a `band` or else for a mean."
-    rng, root = np.random.default_rng(0), copula_root(models)
-    seen = np.array([model.history_.values for model in models])
-    paths: list[Any]
-    if isinstance(models[0], SparseVolterra):
-        count = PATHS
-        paths = [
-            LoopPaths(model, np.delete(seen[:, -1], k), Draws(count, rng, band))
-            for k, model in enumerate(models)
-        ]
-    else:
-        count = _FEW_PATHS if band else 1
-        paths = [SteppedPaths(model, horizon, count) for model in models]
-
-    guard = runaway_guard(models[0].history_, Standardize(np.zeros(len(models)), np.ones(len(models))), 1)
-    centres, ranges, values = seen.mean(axis=1), np.ptp(seen, axis=1), np.tile(seen[:, -1:], count)
-    for step in range(horizon):
-        ranks = (root @ rng.standard_normal((2, len(models), count))).argsort().argsort()
-        with np.errstate(all="ignore"):
-            values = np.array(
-                [each.advance(np.delete(values, k, 0), ranks[:, k]) for k, each in enumerate(paths)]
-            )
-            kept = guard.survivors(values, ranges, rng)
-        if kept is not None:
-            values = values[:, kept]
-            for each in paths:
-                each.keep(kept)
-        allowed = np.maximum(ranges, 1e-9 * np.abs(centres)) * (guard.factor + guard.growth * step)
-        held = np.isfinite(values).all(axis=1) & (np.abs(np.median(values, axis=1) - centres) <= allowed)
-        if not held.all():
-            raise DivergenceError(
-                f"The forecast of {models[held.argmin()].history_.name!r} runs away at step {step + 1}: the models "
-                "are feeding on each other's output. Use a shorter horizon, a lower order, or AutoVolterra."
-            )
-        yield values
-
 # %% ../../nbs/equations/coupled.ipynb #57850381
 class Coupled(BaseEstimator):
     """Series that drive each other, each with its own copy of `model`.
@@ -218,26 +104,49 @@ class Coupled(BaseEstimator):
         self.models_ = {name: clone(self.model).fit(history) for name, history in zip(table, histories)}
         return self
 
-    def forecast(self, horizon: int, level: float | Iterable[float] = ()) -> pd.DataFrame:
-        """Forecast all columns for `horizon` steps, with an interval for each percentage in `level`.
+    def forecast(
+        self, horizon: int, level: float | Iterable[float] = (), quantiles: float | Iterable[float] = ()
+    ) -> pd.DataFrame:
+        """Forecast all columns for `horizon` steps, with `level` and `quantiles` as for a single series.
 
         The result has two levels of columns: `table["prey"]["mean"]`, `table["prey"]["lo-80"]`.
         """
-        models, horizon, levels = self._fitted(), check_horizon(horizon), check_levels(level)
-        means = np.array([values.mean(axis=1) for values in run_together(models, horizon, False)])
+        models, horizon, columns = self._fitted(), check_horizon(horizon), Columns.of(level, quantiles)
+        probabilities, recursive = columns.probabilities, models[0]._recursive
 
-        @cache
-        def limits(probabilities: tuple[float, ...]) -> np.ndarray:
-            steps = run_together(models, horizon, True)
-            return np.transpose(
-                [np.quantile(values, probabilities, axis=1, method="weibull") for values in steps]
-            )
+        def summed_up(count: int) -> tuple[np.ndarray, np.ndarray]:
+            "The means, (S, h), and the quantiles, (S, Q, h), of the S series."
+            steps = run_together(models, horizon, count)
+            means, values = zip(*((mean_of(step), quantiles_of(step, probabilities)) for step in steps))
+            return np.transpose(means), np.transpose(values)
 
-        def table(k: int) -> pd.DataFrame:
-            columns = _forecast_table(means[:, k], levels, lambda p: limits(tuple(p))[k], "Coupled")
-            return pd.DataFrame(columns, models[k].history_.future(horizon))
+        means, values = summed_up(1 if recursive else usual_paths(models[0]))
+        if recursive and len(probabilities):
+            values = summed_up(usual_paths(models[0]))[1]
+        tables = {
+            name: pd.DataFrame(_forecast_table(columns, mean, own, "Coupled"), model.history_.future(horizon))
+            for (name, model), mean, own in zip(self.models_.items(), means, values)
+        }
+        return pd.concat(tables, axis=1)
 
-        return pd.concat({name: table(k) for k, name in enumerate(self.models_)}, axis=1)
+    def sample(self, horizon: int, paths: int = PATHS, random_state: int | None = 0) -> pd.DataFrame:
+        """Draw equally likely futures of all columns together.
+
+        The result has two levels of columns: `table["prey"]` has a column for each path. Path 7 of one
+        series goes with path 7 of every other, so `table["north"] + table["south"]` gives paths of their sum.
+        """
+        models, horizon = self._fitted(), check_horizon(horizon)
+        count, seed = check_paths(paths, horizon, len(models)), _seed_of(random_state)
+        drawn = max(count, usual_paths(models[0]))
+        chosen = np.random.default_rng(seed).permutation(drawn)[:count]
+
+        values = np.empty((len(models), horizon, count))
+        for step, found in enumerate(run_together(models, horizon, drawn, seed)):
+            values[:, step] = found[:, chosen]
+        index = models[0].history_.future(horizon)
+        return pd.concat(
+            {name: _path_table(own, index, "Coupled") for name, own in zip(self.models_, values)}, axis=1
+        )
 
     def update(self, frame: Any) -> Self:
         "Move the forecast origin past the new rows in `frame` without refitting, and return the whole."

@@ -17,11 +17,13 @@ import pandas as pd
 from sklearn.base import clone
 
 from ..core.noise import error_pool
-from ..data.arguments import check_horizon, check_levels, whole_number
+from ..data.arguments import check_horizon, whole_number
 from ..data.calendar import show_label
 from ..data.inputs import as_driven
 from ..data.series import History, root_mean_square
+from .scores import GRID, crps
 from ..models.base import DivergenceError, Forecaster
+from ..models.columns import Columns
 from ..models.simulation import Simulator
 
 # %% ../../nbs/evaluation/backtest.ipynb #a4e3a92e
@@ -178,31 +180,45 @@ def _past_limits(
         limits.append(bias + unit * np.quantile(error_pool((step[seen] - bias) / unit), tails))
     return np.transpose(limits)
 
+# %% ../../nbs/evaluation/backtest.ipynb #43530798
+def _gives(model: Forecaster, ahead: History, columns: Columns) -> bool:
+    "Whether the `forecast` of a fitted model has these `columns`."
+    if "forecast" not in _overridden(model):
+        return True
+    with suppress(TypeError):  # it takes no level, or no quantiles
+        return set(columns.names) <= set(_forecast_from(deepcopy(model), ahead, **columns.arguments))
+    return False
 
-def _with_limits(
-    model: Forecaster, history: History, start: int, horizon: int, refit: int, levels: list[float]
-) -> dict[str, np.ndarray]:
-    "The forecasts and their limits by column name, each of shape (origins, horizon)."
-    names = ["mean", *(f"{end}-{level:g}" for level in levels for end in ("lo", "hi"))]
+
+def _distributions(
+    model: Forecaster, history: History, start: int, horizon: int, refit: int, asked: Columns
+) -> Iterator[Any]:
+    "The forecast from each origin, by column name. It has the quantiles for the CRPS too, if the model allows."
     first, history = _first_fit(model, history, start)
-    own = "forecast" not in _overridden(model)
-    if not own:
-        with suppress(TypeError):  # its forecast takes no level
-            own = set(names) <= set(_forecast_from(deepcopy(first), history[start : start + 1], level=levels))
-    if own:
-        refit = refit if _can(first, "update", history[:start]) else 1
-        tables = _tables(model, first, history, start, horizon, refit, level=levels)
-        columns = np.array([table[names].to_numpy(float) for table in tables]).transpose(2, 0, 1)
-    else:
-        tails = (0.5 + np.outer(levels, [-1, 1]) / 200).ravel()
-        limits = _past_limits(model, history[:start], horizon, refit, tails)
-        limits[::2], limits[1::2] = limits[::2].clip(max=0), limits[1::2].clip(min=0)
-        columns = (
-            walk(model, history, start, horizon, refit).forecasts
-            + np.vstack([0 * limits[0], limits])[:, None]
-        )
+    scored = Columns.of(asked.levels, [*asked.quantiles, *GRID])
+    for columns in (scored, asked):
+        if _gives(first, history[start : start + 1], columns):
+            refit = refit if _can(first, "update", history[:start]) else 1
+            return _tables(model, first, history, start, horizon, refit, **columns.arguments)
+    errors = _past_limits(model, history[:start], horizon, refit, scored.probabilities)
+    return (
+        scored.filled(mean, mean + errors) for mean in walk(model, history, start, horizon, refit).forecasts
+    )
+
+
+def _scored_columns(
+    model: Forecaster, history: History, start: int, horizon: int, refit: int, asked: Columns
+) -> dict[str, np.ndarray]:
+    "The columns that were `asked` for, and the CRPS, each of shape (origins, horizon)."
+    rows, grid = [], Columns.of(quantiles=GRID).names[1:]
+    for origin, table in enumerate(_distributions(model, history, start, horizon, refit, asked), start):
+        row = {name: np.asarray(table[name], float) for name in asked.names}
+        if all(name in table for name in grid):
+            quantiles = np.array([table[name] for name in grid], float)
+            row["crps"] = crps(quantiles, history.values[origin : origin + horizon])
+        rows.append(row)
     origins = history.index[start - 1 : -horizon]
-    return {name: _checked(column, origins, horizon) for name, column in zip(names, columns)}
+    return {name: _checked(np.array([row[name] for row in rows]), origins, horizon) for name in rows[0]}
 
 # %% ../../nbs/evaluation/backtest.ipynb #ecc18c79
 def backtest(
@@ -213,6 +229,7 @@ def backtest(
     refit: bool | int = False,
     exog: Any = None,
     level: float | Iterable[float] = (),
+    quantiles: float | Iterable[float] = (),
 ) -> pd.DataFrame:
     """Forecast the end of a series from a rolling origin.
 
@@ -232,14 +249,18 @@ def backtest(
         Input series, with a row for each value. Their future values are taken as known.
     level : float or list of float, optional
         Percentages, such as [80, 95]. Each adds the forecast's interval, as `lo-80` and `hi-80`.
+    quantiles : float or list of float, optional
+        Probabilities, such as 0.5. Each adds a column, such as `q-0.5`.
 
     Returns
     -------
     pandas.DataFrame
         A row for each `origin` (the last date seen) and `step`, with the date `ds` that is forecast,
         the `actual` value, the `forecast` and the `error`, actual minus forecast. Missing values have no row.
+        With `level` or `quantiles`, each row has its `crps` too, and `covered-80` says whether that band
+        held the value. The means of those columns are the CRPS and the cover.
     """
-    model, horizon, levels = fresh_copy(model), check_horizon(horizon), check_levels(level)
+    model, horizon, asked = fresh_copy(model), check_horizon(horizon), Columns.of(level, quantiles)
     refit = int(refit or 0) if isinstance(refit, bool | np.bool_ | None) else whole_number("refit", refit, 0)
     history = as_driven(y, exog)
     if history.input_names and not model.takes_inputs:
@@ -247,12 +268,14 @@ def backtest(
             f"{type(model).__name__} takes no input series. Leave out exog, or use AutoVolterra."
         )
     start = first_origin(history, test_size, horizon)
-    limits = _with_limits(model, history, start, horizon, refit, levels) if levels else {}
-    forecasts = limits.pop("mean") if levels else walk(model, history, start, horizon, refit).forecasts
+    limits = _scored_columns(model, history, start, horizon, refit, asked) if asked.arguments else {}
+    forecasts = limits.pop("mean") if limits else walk(model, history, start, horizon, refit).forecasts
     origins, steps = np.indices(forecasts.shape).reshape(2, -1) + [[start - 1], [1]]
     targets = origins + steps
     columns = {"origin": history.index[origins], "step": steps, "ds": history.index[targets]}
     table = pd.DataFrame(columns | {"actual": history.values[targets], "forecast": forecasts.ravel()})
     table["error"] = table["actual"] - table["forecast"]
     table = table.assign(**{name: limit.ravel() for name, limit in limits.items()})
+    for each in asked.levels:
+        table[f"covered-{each:g}"] = table["actual"].between(table[f"lo-{each:g}"], table[f"hi-{each:g}"])
     return table[history.observed[targets]].reset_index(drop=True)

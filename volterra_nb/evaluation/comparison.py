@@ -23,8 +23,9 @@ from ..data.calendar import show_label
 from ..data.inputs import as_driven
 from ..data.series import History, location_scale, root_mean_square
 from .backtest import Walk, first_origin, free_walk, fresh_copy
+from .calibration import SCORES, free_scores, rolling_scores, scored_rows
 from .metrics import measures, naive_scale
-from .refits import earliest_origin, fit_origins, refitting_walk
+from .refits import earliest_origin, end_to_end, fit_origins, refitting_walks
 from .registry import default_models
 from .standings import MOST_RATIO, rank_baselines
 from .verdict import HYPOTHESES, _times, accuracy_tests, judge, listed
@@ -46,6 +47,7 @@ class Comparison:
         The standings in plain sentences.
     accuracy : pandas.DataFrame
         A row for each model: the held-out `rmse`, `mae` and `mase`, and the one-step `in_sample_rmse`.
+        Its bands are judged by the `crps`, and by `cover_80` and `cover_95`, the shares of values inside them.
     errors, forecasts : pandas.DataFrame
         A column for each model and a row for each date scored, `horizon` steps ahead.
     tests : pandas.DataFrame
@@ -149,9 +151,18 @@ def _standings_table(found: Comparison) -> dict[str, pd.DataFrame]:
 
 
 def _accuracy_table(found: Comparison) -> dict[str, pd.DataFrame]:
-    accuracy = found.accuracy.apply(_figures).rename_axis(None)
-    accuracy.columns = ["held-out RMSE", "held-out MAE", "held-out MASE", "in-sample RMSE"]
-    return {"Accuracy (lower is better)": accuracy}
+    headings = {
+        "rmse": "RMSE",
+        "mae": "MAE",
+        "mase": "MASE",
+        "crps": "CRPS",
+        "in_sample_rmse": "in-sample RMSE",
+    }
+    table = found.accuracy.reindex(columns=list(headings)).apply(_figures).rename(columns=headings)
+    for place, level in enumerate((80, 95), 4):
+        shares = found.accuracy.reindex(columns=[f"cover_{level}"]).iloc[:, 0]
+        table.insert(place, f"in {level}% band", shares.map("{:.0%}".format).where(shares.notna(), "none"))
+    return {"Accuracy (held out but for the last column; lower errors are better)": table.rename_axis(None)}
 
 
 def _tests_table(found: Comparison) -> dict[str, pd.DataFrame]:
@@ -220,9 +231,11 @@ def _narrow_searches(models: dict[str, Forecaster], start: int) -> Iterator[str]
 
 # %% ../../nbs/evaluation/comparison.ipynb #5a067cad
 def _backtests(
-    models: dict[str, Forecaster], test: Callable[[Forecaster], Walk], callback: Callable[[str], Any] | None
-) -> tuple[dict[str, Walk], dict[str, Exception]]:
-    "The walk of each model that finishes, and the error of each that does not."
+    models: dict[str, Forecaster],
+    test: Callable[[Forecaster], list[Walk]],
+    callback: Callable[[str], Any] | None,
+) -> tuple[dict[str, list[Walk]], dict[str, Exception]]:
+    "The walks of each model that finishes, and the error of each that does not."
     walks, failures = {}, {}
     for name, model in models.items():
         if callback:
@@ -236,10 +249,10 @@ def _backtests(
 
 def _widest_trial(
     models: dict[str, Forecaster],
-    test: Callable[[tuple[int, ...], Forecaster], Walk],
+    test: Callable[[tuple[int, ...], Forecaster], list[Walk]],
     plans: list[tuple[int, ...]],
     callback: Callable[[str], Any] | None,
-) -> tuple[dict[str, Walk], dict[str, str], tuple[int, ...]]:
+) -> tuple[dict[str, list[Walk]], dict[str, str], tuple[int, ...]]:
     "The walks, failures and origins of the first of `plans`, or of the last if a model needs its longer training."
     wide, narrow = partial(test, plans[0]), partial(test, plans[-1])
     (walks, errors), origins = _backtests(models, wide, callback), plans[0]
@@ -293,6 +306,27 @@ def _accuracy(errors: pd.DataFrame, walks: dict[str, Walk], training: History, s
     rows = [measures(errors[name].to_numpy(), scale) for name in walks]
     accuracy = pd.DataFrame(rows, pd.Index(list(walks), name="model"))
     return accuracy.assign(in_sample_rmse=[_in_sample_rmse(run.model, training) for run in walks.values()])
+
+
+def _band_scores(
+    stretches: dict[str, list[Walk]], history: History, start: int, horizon: int, free_run: bool
+) -> tuple[pd.DataFrame, list[str]]:
+    "Each model's CRPS and cover, and notes on those that have none or on the dates that were left out."
+    rows, scores, notes = scored_rows(history, start, horizon), {}, []
+    if not free_run and len(rows) < history.observed[start + horizon - 1 :].sum():
+        notes.append(
+            f"The CRPS and the bands are scored on {len(rows)} of the held-out values, spread evenly."
+        )
+    for name, walks in stretches.items():
+        try:
+            if free_run:
+                scores[name] = free_scores(walks[0].model, history, start)
+            else:
+                scores[name] = rolling_scores(walks, history, rows, horizon)
+        except Exception as error:  # its point forecasts still count
+            scores[name] = [np.nan] * len(SCORES)
+            notes.append(f"{name} has no CRPS or bands here. {cause_of(error)}")
+    return pd.DataFrame(list(scores.values()), list(scores), SCORES), notes
 
 
 def _model_notes(
@@ -368,14 +402,13 @@ def compare(
         plans = [fit_origins(start, len(history), horizon) for start in (earliest, latest)]
         notes += _narrow_searches(named, earliest)
 
-    def test(origins: tuple[int, ...], model: Forecaster) -> Walk:
-        return (
-            free_walk(model, history, latest)
-            if free_run
-            else refitting_walk(model, history, origins, horizon)
-        )
+    def test(origins: tuple[int, ...], model: Forecaster) -> list[Walk]:
+        if free_run:
+            return [free_walk(model, history, latest)]
+        return refitting_walks(model, history, origins, horizon)
 
-    walks, failures, (start, *refits) = _widest_trial(named, test, plans, callback)
+    stretches, failures, (start, *refits) = _widest_trial(named, test, plans, callback)
+    walks = {name: end_to_end(each) for name, each in stretches.items()}
     series, training = history.series().where(history.observed), history[:start]
     actual = series.iloc[start + horizon - 1 :]
     forecasts = pd.DataFrame({name: run.forecasts[:, -1] for name, run in walks.items()}, actual.index)[
@@ -383,10 +416,12 @@ def compare(
     ]
     errors = forecasts.rsub(actual.dropna(), axis=0)
     scale, note = naive_scale(training, season)
-    accuracy = _accuracy(errors, walks, training, scale)
+    band_scores, band_notes = _band_scores(stretches, history, start, horizon, free_run)
+    accuracy = _accuracy(errors, walks, training, scale).join(band_scores)
     notes += [
         *filter(None, [note]),
         *_model_notes(walks, accuracy, season if season_length is None else None),
+        *band_notes,
     ]
     if skipped := actual.isna().sum():
         notes.append(f"Missing values in the held-out part, which are not scored: {skipped}.")

@@ -46,8 +46,10 @@ def _stretch(model: Forecaster, chosen: Forecaster | None, part: History, start:
     return walk(model, part, start, horizon)
 
 
-def refitting_walk(model: Forecaster, history: History, origins: tuple[int, ...], horizon: int) -> Walk:
-    "Forecasts from every origin after the first of `origins`, with a new fit at each of those."
+def refitting_walks(
+    model: Forecaster, history: History, origins: tuple[int, ...], horizon: int
+) -> list[Walk]:
+    "A walk from each of `origins` to the next, each with a fit of its own."
     parts = [history[: end + horizon - 1] for end in origins[1:]] + [history]
     walks, searched = [walk(model, parts[0], origins[0], horizon)], origins[0]
     for start, part in zip(origins[1:], parts[1:]):
@@ -58,4 +60,9 @@ def refitting_walk(model: Forecaster, history: History, origins: tuple[int, ...]
             walks.append(_stretch(model, chosen, part, start, horizon))
         except Exception as error:
             raise ValueError(f"In the refit to the first {start:,} values: {cause_of(error)}") from error
+    return walks
+
+
+def end_to_end(walks: list[Walk]) -> Walk:
+    "Consecutive `walks` as one, with the model of the first."
     return walks[0]._replace(forecasts=np.vstack([each.forecasts for each in walks]))

@@ -17,6 +17,9 @@ from .console import check_targets, guarded, quiet_workers, say
 
 # %% ../../nbs/interface/cli.ipynb #e92f8e75
 COUNT = click.IntRange(min=1)
+_LEVEL = click.option(
+    "--level", type=float, multiple=True, metavar="PERCENT", help="Add an interval, such as 80. Repeatable."
+)
 READING = {
     "column": click.option("--column", metavar="NAME", help="Column, array or channel, by name or number."),
     "date_column": click.option("--date-column", metavar="NAME", help="Column of dates."),
@@ -188,8 +191,22 @@ def compare(**options: Any) -> None:
 # %% ../../nbs/interface/cli.ipynb #d6fa96c8
 @main.command()
 @click.option("--horizon", type=COUNT, required=True, metavar="H", help="Steps to forecast.")
+@_LEVEL
 @click.option(
-    "--level", type=float, multiple=True, metavar="PERCENT", help="Add an interval, such as 80. Repeatable."
+    "--quantile",
+    "quantiles",
+    type=float,
+    multiple=True,
+    metavar="P",
+    help="Add a quantile, such as 0.5. Repeatable.",
+)
+@click.option("--paths", type=COUNT, metavar="N", help="Add a column for each of N possible futures.")
+@click.option("--total", is_flag=True, help="Add a row for the sum over the horizon, with its own interval.")
+@click.option(
+    "--unknown",
+    metavar="NAME",
+    multiple=True,
+    help="An input of --exog that has to be forecast too. Repeatable.",
 )
 @click.option(
     "--model",
@@ -234,6 +251,7 @@ def forecast(**options: Any) -> None:
     metavar="NAME",
     help="AutoVolterra (the default), SparseVolterra, VolterraCV or ARX.",
 )
+@_LEVEL
 @click.option("--plot", metavar="FILE", help="Draw the inputs and the free run.")
 @_reads_a_source
 def simulate(**options: Any) -> None:

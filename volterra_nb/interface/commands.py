@@ -17,7 +17,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..data.arguments import check_horizon, check_levels
+from ..data.arguments import check_horizon, check_paths
 from ..data.inputs import input_table
 from ..data.series import History, root_mean_square
 from ..equations.forecaster import SparseVolterra
@@ -27,11 +27,14 @@ from ..evaluation.nonlinearity import nonlinearity_test
 from ..evaluation.registry import configured, default_models, make_model
 from ..files.reader import Table
 from .console import printable, quiet_workers, say, status
-from .panel import forecast_many, on_cluster
+from .panel import _plan_many, on_cluster
+from .planning import Plan
 from .sources import many_series, single_series
 from ..models.base import Forecaster
+from ..models.columns import Columns
 from ..models.reading import Readable
 from ..models.simulation import Simulator
+from ..models.unknown import check_unknown
 from ..models.volterra import VolterraCV
 from ..storage.writing import csv_text
 
@@ -143,15 +146,27 @@ def _fitted(model: Forecaster, history: History, season_length: int | None) -> F
         return model.fit(history)
 
 
-def _future_inputs(table: Table, history: History, horizon: int) -> pd.DataFrame | None:
-    "The inputs in the rows after the last value."
+def _future_inputs(
+    table: Table, history: History, horizon: int, unknown: Sequence[str]
+) -> pd.DataFrame | None:
+    "The inputs in the rows after the last value, but for the `unknown` ones."
     if table.exog is None:
+        if unknown:
+            raise ValueError(f"--unknown names {unknown[0]!r}, which is no input. Name it with --exog too.")
         return None
-    future = table.exog[table.exog.index > history.index[-1]].sort_index()
+    future = table.exog[table.exog.index > history.index[-1]].sort_index().rename(columns=str)
+    for name in check_unknown(unknown, history, None):
+        if future.pop(name).notna().any():
+            say(
+                f"The rows after the last value give {name!r} too. It is unknown, so they are not used for it."
+            )
+    if not len(future.columns):
+        return None
     if len(future) < horizon:
         raise ValueError(
             f"--exog needs the inputs for every step ahead, but only {len(future)} rows follow the last value, for a "
-            f"horizon of {horizon}. Add rows with the inputs filled in and the value empty, or use a shorter horizon."
+            f"horizon of {horizon}. Add rows with the inputs filled in and the value empty, use a shorter horizon, "
+            "or name the inputs with --unknown."
         )
     return future
 
@@ -159,7 +174,7 @@ def _future_inputs(table: Table, history: History, horizon: int) -> pd.DataFrame
 def _forecast_each(table: Table, frame: pd.DataFrame, scheduler: str | None, **settings: Any) -> pd.DataFrame:
     "The forecasts of `frame`, and a row for each series of `table` that could not be read."
     with quiet_workers(), nullcontext() if scheduler is None else on_cluster(scheduler):
-        forecasts = forecast_many(frame, **settings)
+        forecasts = _plan_many(frame, **settings)
     if table.problems:
         added = np.arange(len(forecasts), len(forecasts) + len(table.problems))
         if forecasts["ds"].dtype.kind == "i":
@@ -180,6 +195,10 @@ def _forecast_each(table: Table, frame: pd.DataFrame, scheduler: str | None, **s
     return forecasts
 
 
+_TOTAL_LEVEL = 80  # the band of a total, if no other was asked for
+_DRAWN_PATHS = 20  # more would hide the bands in a figure
+
+
 def run_forecast(
     table: Table,
     horizon: int,
@@ -191,9 +210,16 @@ def run_forecast(
     jobs: int = -1,
     scheduler: str | None = None,
     bounds: tuple[float, float] | None = None,
+    quantiles: Sequence[float] = (),
+    unknown: Sequence[str] = (),
+    paths: int = 0,
+    total: bool = False,
 ) -> Result:
     "Forecast the series in `table`, or each of them if it has ids."
-    horizon, level = check_horizon(horizon), check_levels(level)
+    horizon, columns = check_horizon(horizon), Columns.of(level, quantiles)
+    if total and not columns.arguments:
+        columns = Columns.of(_TOTAL_LEVEL)
+    plan = Plan(columns, check_paths(paths, horizon) if paths else 0, total)
     chosen = make_model(model, season_length, input_memory)
     if bounds and "bounds" not in chosen.get_params():
         raise ValueError(f"{type(chosen).__name__} takes no bounds. Leave out --bounds, or use AutoVolterra.")
@@ -201,22 +227,31 @@ def run_forecast(
     if table.ids is not None:
         if plot:
             raise ValueError("--plot draws a single series. Pick one with --id, or leave out --plot.")
+        if unknown:
+            raise ValueError("--unknown works on one series at a time. Pick one with --id, and name --exog.")
         frame = many_series(table, season_length)
         return Result(
-            _forecast_each(table, frame, scheduler, horizon=horizon, model=chosen, level=level, n_jobs=jobs)
+            _forecast_each(table, frame, scheduler, horizon=horizon, model=chosen, plan=plan, n_jobs=jobs)
         )
     if scheduler is not None:
         raise ValueError("--scheduler shares out many series. Name the column of their ids with --id-column.")
     history = single_series(table, season_length)
-    future = _future_inputs(table, history, horizon)
+    future = _future_inputs(table, history, horizon, unknown)
+    inputs: dict[str, Any] = {} if future is None else {"exog": future}
+    if unknown:
+        inputs["unknown"] = unknown
     say(_fitted(chosen, history, season_length).summary())
     with status("Forecasting"):
-        forecast = chosen.forecast(horizon, level, future)
+        forecast = chosen.forecast(horizon, **columns.arguments, **inputs)
+        result = plan.completed(forecast, chosen, **inputs)
     if plot:
         from volterra_nb.interface.plots import plot_forecast
 
-        _save(plot_forecast(chosen, forecast if level else horizon, exog=future).figure, plot)
-    return Result(forecast.rename_axis("ds").reset_index())
+        drawn = result.filter(like="path-").iloc[:horizon, :_DRAWN_PATHS].set_axis(forecast.index)
+        _save(
+            plot_forecast(chosen, forecast if columns.levels else horizon, paths=drawn, **inputs).figure, plot
+        )
+    return Result(result.rename_axis("ds").reset_index())
 
 # %% ../../nbs/interface/commands.ipynb #c6744ad1
 _INITIAL = 50  # the custom in benchmarks of system identification
@@ -243,6 +278,7 @@ def run_simulate(
     season_length: int | None = None,
     input_memory: int | None = None,
     plot: str | None = None,
+    level: Sequence[float] = (),
 ) -> Result:
     "Fit a model to the record in `table`, and run it on new `inputs`."
     if not isinstance(chosen := make_model(model, season_length, input_memory), Simulator):
@@ -251,8 +287,8 @@ def run_simulate(
         )
     say(_fitted(chosen, single_series(table, season_length), season_length).summary())
     start = _initial_values(measured, initial, chosen._least_values())
-    path, count = chosen.simulate(inputs, start), 0 if start is None else len(start)
-    rows, rmse = path.rename("mean").to_frame(), None
+    rows = chosen.simulate(inputs, start, level) if level else chosen.simulate(inputs, start).to_frame("mean")
+    path, count, rmse = rows["mean"].rename(chosen.training_.name), 0 if start is None else len(start), None
     say(f"The run starts from {f'the first {count} measured outputs' if count else 'rest'}.")
     if measured is not None:
         rows["actual"] = measured
@@ -262,7 +298,7 @@ def run_simulate(
     if plot:
         from volterra_nb.interface.plots import draw_free_run
 
-        _save(draw_free_run(path, input_table(inputs, chosen.training_), measured), plot)
+        _save(draw_free_run(path, input_table(inputs, chosen.training_), measured, rows), plot)
     rows = rows.rename_axis("ds").reset_index()
     return Result(
         rows, data={"model": type(chosen).__name__, "initial": count, "rmse": rmse, "rows": records(rows)}

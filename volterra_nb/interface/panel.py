@@ -31,7 +31,7 @@ from volterra_nb.data.arguments import (
     cause_of,
     check_horizon,
     check_jobs,
-    check_levels,
+    check_paths,
     one_of,
     parallel,
 )
@@ -39,48 +39,55 @@ from ..data.bounds import find_bounds
 from ..data.frames import as_pandas
 from ..data.series import DataWarning, History, as_history, time_labels
 from ..evaluation.backtest import _call, _overridden, fresh_copy
+from .planning import Plan, with_total
 from ..models.base import Forecaster
+from ..models.columns import Columns
 
 # %% ../../nbs/interface/panel.ipynb #65c1b963
-def _forecast(history: History, model: Forecaster, horizon: int, levels: list[float]) -> pd.DataFrame:
+def _forecast(history: History, model: Forecaster, horizon: int, plan: Plan) -> pd.DataFrame:
     "The forecast of a copy of `model`, whichever members it writes itself."
     _call(model := fresh_copy(model), "fit", history)
-    table = model.forecast(horizon, levels) if levels else model.forecast(horizon)
-    if not _overridden(model):
-        return table
-    table = pd.DataFrame(table).reindex(columns=_columns(levels)).astype(float)
-    if len(table) != horizon or not np.isfinite(table).all(axis=None):
-        raise ValueError(f"{type(model).__name__} did not give {horizon} finite rows of {_columns(levels)}.")
-    return table.set_axis(history.future(horizon))
-
-
-def _columns(levels: list[float]) -> list[str]:
-    return ["mean", *(f"{side}-{level:g}" for level in levels for side in ("lo", "hi"))]
+    (levels, quantiles), names = plan.columns, plan.columns.names
+    options = Columns([], quantiles).arguments
+    table = model.forecast(horizon, levels, **options) if levels else model.forecast(horizon, **options)
+    if _overridden(model):
+        table = pd.DataFrame(table).reindex(columns=names).astype(float)
+        if len(table) != horizon or not np.isfinite(table).all(axis=None):
+            raise ValueError(f"{type(model).__name__} did not give {horizon} finite rows of {names}.")
+        table = table.set_axis(history.future(horizon))
+    return plan.completed(table, model)
 
 
 def _fall_back(
-    history: History, model: Forecaster, horizon: int, levels: list[float], cause: str
+    history: History, model: Forecaster, horizon: int, plan: Plan, cause: str
 ) -> tuple[pd.DataFrame, str]:
     "A naive forecast within the bounds of `model`, and a note that gives the `cause`."
     bounds = find_bounds(getattr(model, "bounds", (None, None)), history)
     season = getattr(model, "season_length", None)
     for naive in (Naive(None if season is None else round(min(as_list(season)))), Naive(1)):
         with suppress(ValueError):
-            return naive.fit(history).forecast(horizon, levels).clip(*bounds), f"Fell back to Naive. {cause}"
+            table = naive.fit(history).forecast(horizon, **plan.columns.arguments).clip(*bounds)
+            return plan.completed(table, naive, bounds), f"Fell back to Naive. {cause}"
     table = Naive(1).fit(history).forecast(horizon).clip(*bounds)
+    if plan.total:
+        table = with_total(table, {"mean": [table["mean"].sum()]})
     return table, f"Fell back to Naive, without intervals. {cause}"
+
+
+def _planned(history: History, model: Forecaster, horizon: int, plan: Plan) -> tuple[pd.DataFrame, str]:
+    try:
+        return _forecast(history, model, horizon, plan), ""
+    except ArgumentError:
+        raise
+    except Exception as error:
+        return _fall_back(history, model, horizon, plan, cause_of(error))
 
 
 def forecast_or_fall_back(
     history: History, model: Forecaster, horizon: int, levels: list[float]
 ) -> tuple[pd.DataFrame, str]:
     "The model's forecast and an empty note, or else a naive forecast and the reason."
-    try:
-        return _forecast(history, model, horizon, levels), ""
-    except ArgumentError:
-        raise
-    except Exception as error:
-        return _fall_back(history, model, horizon, levels, cause_of(error))
+    return _planned(history, model, horizon, Plan(Columns.of(levels)))
 
 # %% ../../nbs/interface/panel.ipynb #93464541
 def _history(rows: pd.DataFrame, grid: pd.Index | None = None) -> History:
@@ -101,18 +108,18 @@ def _forecast_batch(
     batch: pd.DataFrame,
     model: Forecaster,
     horizon: int,
-    levels: list[float],
+    plan: Plan,
     grid: pd.Index | None = None,
     cause: str = "",
 ) -> tuple[pd.DataFrame | None, pd.DataFrame]:
     "The forecasts, and each series' note and count of gaps. All three tables are indexed by series number."
     forecasts, remarks = {}, {}
-    forecast: Any = partial(_fall_back, cause=cause) if cause else forecast_or_fall_back
+    forecast: Any = partial(_fall_back, cause=cause) if cause else _planned
     with threadpool_limits(1):
         for number, rows in batch.groupby(level=0):
             try:
                 history = _history(rows, grid)
-                forecasts[number], note = forecast(history, model, horizon, levels)
+                forecasts[number], note = forecast(history, model, horizon, plan)
                 remarks[number] = note, int((~history.observed).sum())
             except ArgumentError:
                 raise
@@ -210,7 +217,7 @@ def _checked_model(model: Any) -> Forecaster:
     return fresh_copy(model)
 
 
-def _assemble(results: list[Any], ids: pd.Index, levels: list[float]) -> pd.DataFrame:
+def _assemble(results: list[Any], ids: pd.Index, plan: Plan) -> pd.DataFrame:
     "The batches' results as one table."
     results = sorted(results, key=lambda result: result[1].index[0])
     tables, remarks = [table for table, _ in results if table is not None], pd.concat(r for _, r in results)
@@ -219,15 +226,49 @@ def _assemble(results: list[Any], ids: pd.Index, levels: list[float]) -> pd.Data
             f"Bridged missing values with the last value before each gap: {remarks['gaps'].sum():,} in "
             f"{len(gappy):,} series, starting with {gappy.tolist()[0]!r}.",
             DataWarning,
-            stacklevel=3,
+            stacklevel=4,
         )
-    columns = ["ds", *_columns(levels)]
+    columns = ["ds", *plan.names]
     forecasts = (pd.concat(tables) if tables else pd.DataFrame()).reindex(columns=columns)
     if forecasts["ds"].dtype.kind == "i" and forecasts.index.nunique() < len(ids):
         forecasts["ds"] = forecasts["ds"].astype("Int64")  # whole numbers, of which some will be missing
     table = remarks[["note"]].join(forecasts)[[*columns, "note"]]
     table.insert(0, "unique_id", ids[table.index])
     return table.reset_index(drop=True)
+
+# %% ../../nbs/interface/panel.ipynb #70c5aa07
+def _plan_many(
+    frame: Any,
+    horizon: int,
+    model: Forecaster | None,
+    plan: Plan,
+    n_jobs: int | None = -1,
+    progress: bool | None = None,
+    absent: str = "gap",
+) -> pd.DataFrame:
+    "As `forecast_many`, with all that a `plan` asks for."
+    horizon, n_jobs = check_horizon(horizon), check_jobs(n_jobs)
+    table, model = _long_table(frame), _checked_model(model)
+    zeros = one_of("absent", absent, ABSENT) == "zero"
+    grid = full_grid(_labels(table["ds"].dropna().drop_duplicates())) if zeros else None
+    numbers, ids = pd.factorize(table["unique_id"], use_na_sentinel=False)
+    if len(ids) * horizon > MAX_RESULT_ROWS:
+        raise ValueError(
+            f"The result would have {len(ids) * horizon:,} rows, past the limit of {MAX_RESULT_ROWS:,}. "
+            "Forecast fewer series at a time, or use a shorter horizon."
+        )
+    if plan.paths:
+        check_paths(plan.paths, horizon, len(ids))
+    work = partial(_forecast_batch, model=model, horizon=horizon, plan=plan, grid=grid)
+    batches, results = _batches(table, numbers), []
+    n_jobs = 1 if len(batches) == 1 and n_jobs == -1 else n_jobs  # starting workers would take longer
+    with tqdm(
+        total=len(ids), unit=" series", leave=False, disable=None if progress is None else not progress
+    ) as bar:
+        for forecasts, remarks in _share_out(work, batches, n_jobs):
+            results.append((forecasts, remarks))
+            bar.update(len(remarks))
+    return _assemble(results, ids, plan)
 
 # %% ../../nbs/interface/panel.ipynb #088ba42c
 def forecast_many(
@@ -238,6 +279,7 @@ def forecast_many(
     n_jobs: int | None = -1,
     progress: bool | None = None,
     absent: str = "gap",
+    quantiles: float | Iterable[float] = (),
 ) -> pd.DataFrame:
     """Fit a model to each series of a table, in parallel, and forecast them all.
 
@@ -259,34 +301,17 @@ def forecast_many(
     absent : "gap" or "zero"
         What a date without a row means. With "zero", as in a table of sales, each series runs from
         its first row to the last date of the whole table.
+    quantiles : float or iterable of float
+        Probabilities, such as 0.5 for the median. Each adds a column, such as `q-0.5`.
 
     Returns
     -------
     pandas.DataFrame
-        `unique_id`, `ds`, `mean`, the intervals and `note`, with the series in order of first
+        `unique_id`, `ds`, `mean`, the intervals, the quantiles and `note`, with the series in order of first
         appearance. `note` is empty unless a series fell back to `Naive`, or could not be
         forecast; in that case it has one row, with no date and no values.
     """
-    horizon, levels, n_jobs = check_horizon(horizon), check_levels(level), check_jobs(n_jobs)
-    table, model = _long_table(frame), _checked_model(model)
-    zeros = one_of("absent", absent, ABSENT) == "zero"
-    grid = full_grid(_labels(table["ds"].dropna().drop_duplicates())) if zeros else None
-    numbers, ids = pd.factorize(table["unique_id"], use_na_sentinel=False)
-    if len(ids) * horizon > MAX_RESULT_ROWS:
-        raise ValueError(
-            f"The result would have {len(ids) * horizon:,} rows, past the limit of {MAX_RESULT_ROWS:,}. "
-            "Forecast fewer series at a time, or use a shorter horizon."
-        )
-    work = partial(_forecast_batch, model=model, horizon=horizon, levels=levels, grid=grid)
-    batches, results = _batches(table, numbers), []
-    n_jobs = 1 if len(batches) == 1 and n_jobs == -1 else n_jobs  # starting workers would take longer
-    with tqdm(
-        total=len(ids), unit=" series", leave=False, disable=None if progress is None else not progress
-    ) as bar:
-        for forecasts, remarks in _share_out(work, batches, n_jobs):
-            results.append((forecasts, remarks))
-            bar.update(len(remarks))
-    return _assemble(results, ids, levels)
+    return _plan_many(frame, horizon, model, Plan(Columns.of(level, quantiles)), n_jobs, progress, absent)
 
 # %% ../../nbs/interface/panel.ipynb #49ef882c
 def _report_failures(backend: Any) -> None:

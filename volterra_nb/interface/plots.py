@@ -185,11 +185,23 @@ def _draw_series(y: pd.Series, ax: Axes | None) -> Axes:
     return ax
 
 
+def _draw_paths(last: pd.Series, paths: pd.DataFrame, ax: Axes) -> None:
+    "A thin line for each of the `paths`, joined to the value in `last`."
+    times = _times(last.index.append(same_kind(paths.index, last.index)))
+    for rank, (_, path) in enumerate(paths.items()):
+        ax.plot(times, np.r_[last, path], color=PALETTE[1], linewidth=0.7, label=None if rank else "paths")
+
+
 def _draw_fan(last: pd.Series, forecast: pd.DataFrame, ax: Axes) -> None:
     "The forecast and its bands, joined to the value in `last`."
     times = _times(last.index.append(forecast.index))
     paths = {str(name): np.r_[last, column] for name, column in forecast.items()}
-    ax.plot(times, paths["mean"], color=PALETTE[0], label="forecast")
+    ax.plot(times, paths["mean"], color=PALETTE[0], label="forecast", zorder=3)
+    _draw_bands(times, paths, ax)
+
+
+def _draw_bands(times: np.ndarray, paths: Mapping[str, Any], ax: Axes) -> None:
+    "A shaded band for each pair of limits among the columns in `paths`."
     levels = sorted(
         (name[3:] for name in paths if name[:3] == "lo-" and f"hi-{name[3:]}" in paths), key=float
     )
@@ -207,7 +219,7 @@ def _legend_above(ax: Axes) -> Axes:
     ax.legend(
         loc="lower left",
         bbox_to_anchor=(0, 1),
-        ncols=4 if ax.figure.bbox.width > 5 * ax.figure.dpi else 2,
+        ncols=5 if ax.figure.bbox.width > 5 * ax.figure.dpi else 2,
         frameon=False,
         fontsize=9,
         borderaxespad=0,
@@ -232,6 +244,9 @@ def _draw_comparison(comparison: Comparison, past: int | None, ax: Axes | None) 
     return _legend_above(ax)
 
 # %% ../../nbs/interface/plots.ipynb #64eeb8cb
+_MOST_PATHS = 1000  # far more than a reader can tell apart
+
+
 def plot_forecast(
     source: Any,
     forecast: Any = None,
@@ -241,6 +256,8 @@ def plot_forecast(
     exog: Any = None,
     past: int | None = None,
     ax: Axes | None = None,
+    paths: int | pd.DataFrame = 0,
+    unknown: str | Iterable[str] = (),
 ) -> Axes:
     """Draw a series, its forecast and the fan of its intervals.
 
@@ -252,8 +269,10 @@ def plot_forecast(
         A comparison shows each model's held-out forecasts against the actual values.
     forecast : pandas.DataFrame or int
         What `Forecaster.forecast` returned; or with a model, the horizon.
-    level, horizon, exog
+    level, horizon, exog, unknown
         With a model, as for `Forecaster.forecast`.
+    paths : int or pandas.DataFrame, optional
+        With a model, how many possible futures to draw as thin lines; or what `Forecaster.sample` returned.
     past : int, optional
         How many values to show before the forecast: by default 200, or 4 horizons if that is more;
         for a comparison, as many as were held out.
@@ -265,14 +284,28 @@ def plot_forecast(
     matplotlib.axes.Axes
     """
     past = None if past is None else whole_number("past", past)
+    count = (
+        paths.shape[1] if isinstance(paths, pd.DataFrame) else whole_number("paths", paths, 0, _MOST_PATHS)
+    )
+    if count and (
+        isinstance(source, Comparison)
+        or not isinstance(paths, pd.DataFrame)
+        and not isinstance(source, Forecaster)
+    ):
+        raise ValueError("paths needs a model and a number, or a series and the table from model.sample.")
     if isinstance(source, Comparison):
         return _draw_comparison(source, past, ax)
     if isinstance(source, Forecaster):
+        inputs = {} if exog is None else {"exog": exog}
+        if unknown:
+            inputs["unknown"] = unknown
         if not isinstance(forecast, pd.DataFrame):
             steps: Any = horizon if forecast is None else forecast
             if np.ndim(steps) or steps is None:
                 raise ValueError("With a model, say how far to forecast: plot_forecast(model, horizon=12).")
-            forecast = source.forecast(steps, level, **({} if exog is None else {"exog": exog}))
+            forecast = source.forecast(steps, level, **inputs)
+        if count and not isinstance(paths, pd.DataFrame):
+            paths = source.sample(len(forecast), count, **inputs)
         check_is_fitted(source, "history_")
         source = source.history_
     if not isinstance(forecast, pd.DataFrame) or "mean" not in forecast or not len(forecast):
@@ -286,17 +319,24 @@ def plot_forecast(
         raise ValueError("The forecast starts before the series does. Give the series that was forecast.")
     first = max(origin - (past or max(200, 4 * len(forecast))), 0)
     ax = _draw_series(y.iloc[first : origin + len(forecast)], ax)
-    _draw_fan(history.series().iloc[origin - 1 : origin], forecast, ax)
+    last = history.series().iloc[origin - 1 : origin]
+    _draw_fan(last, forecast, ax)
+    if isinstance(paths, pd.DataFrame):
+        _draw_paths(last, paths, ax)
     return _legend_above(ax)
 
 # %% ../../nbs/interface/plots.ipynb #f2632596
-def draw_free_run(path: pd.Series, inputs: pd.DataFrame, measured: pd.Series | None) -> Figure:
-    "The `inputs`, and below them the simulated `path`."
+def draw_free_run(
+    path: pd.Series, inputs: pd.DataFrame, measured: pd.Series | None, limits: pd.DataFrame | None = None
+) -> Figure:
+    "The `inputs`, and below them the simulated `path`, with any bands in the table of `limits`."
     figure, (top, bottom) = new_figure(2, height=4.4, sharex=True, height_ratios=[1, 2])
     for (name, values), pen in zip(inputs.items(), _pens()):
         top.plot(_times(path.index), values.to_numpy(), linewidth=0.9, label=plain(name), **pen)
     top.set(ylabel="input")
     _draw_series(path * np.nan if measured is None else measured, bottom)
+    if limits is not None:
+        _draw_bands(_times(path.index), dict(limits.items()), bottom)
     if measured is None:
         bottom.lines[0].remove()
     bottom.plot(_times(path.index), path.to_numpy(), color=PALETTE[1], linewidth=1.1, label="free run")

@@ -11,6 +11,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg import lapack
 
 from ..auto import averaging, regression
 from volterra_nb.auto.autoregressions import (
@@ -20,9 +21,7 @@ from volterra_nb.auto.autoregressions import (
     fit_autoregressions,
     held_out_errors,
     log_likelihood,
-    volatility,
 )
-from ..core.noise import PATHS
 from ..core.signal import prepare
 from ..data.series import History, location_scale, root_mean_square
 from .attributes import adjustment_of, dynamics_of, view_of
@@ -31,6 +30,7 @@ from ..method.gaussian_process import Hyperparameters
 from ..method.operators import Polynomial, add, multiply, standardizers, substitute
 from ..method.regression import Expansion
 from ..models.jackknife import Jackknife
+from ..paths.blocks import PATHS
 from ..prepare.calendar import signal_of
 from ..prepare.preparation import Training, fit_preparation
 from ..prepare.scale import GrowthLimit, robust_standardizer
@@ -97,6 +97,17 @@ def fit_higher(
         former_fit,
         regression.fit_higher(linear_part(*first), root, windows, targets, memory, padded, threshold),
     )
+
+# %% ../../nbs/legacy/fitting.ipynb #8e17ef01
+def volatility(errors: np.ndarray) -> np.ndarray:
+    "The size expected of each of N errors from those before it, and of the next, over their overall size."
+    squares = errors**2 / (np.mean(errors**2) or 1)
+    start = (squares[:10].sum() + 2) / (len(squares[:10]) + 2)
+    recursion = np.repeat([[1], [-0.9]], len(errors) + 1, axis=1)
+    averages, _ = lapack.dtbtrs(recursion, np.append(start, 0.1 * squares), uplo="L")
+    variances = 0.8 * averages + 0.2
+    gain = np.sum(squares - squares / variances[:-1] - np.log(variances[:-1]))
+    return np.sqrt(variances) if gain > 0 else np.ones_like(variances)
 
 # %% ../../nbs/legacy/fitting.ipynb #cc90dd7d
 def fit_scale(values: np.ndarray, logarithmic: bool) -> Scale:

@@ -14,9 +14,9 @@ from typing import Any
 import numpy as np
 
 from ..compatibility import former_fields
-from ..core.loop import Draws, Member
+from ..core.loop import Draws, Loop, Member
 from ..core.run import Run
-from ..core.signal import Signal, Transform, prepare
+from ..core.signal import Signal, Transform, prepare, steps_from
 from ..data.records import phase_of
 from ..data.series import History
 from .pickles import as_plain, built
@@ -174,6 +174,9 @@ class Dynamics:
         return add(first, substitute(expand(self.higher, len(scaled), max_order), scaled))
 
 # %% ../../nbs/legacy/views.ipynb #07b2e066
+_MEAN_PATHS = 256  # as in the releases
+
+
 @dataclass(frozen=True, eq=False)
 class View:
     "One way to look at a series, and a Volterra model that was fitted to it."
@@ -197,9 +200,19 @@ class View:
     def run(self, history: History, horizon: int, paths: int, seed: int, drawn: bool) -> Iterator[np.ndarray]:
         "Yield each step of `paths` futures: the `drawn` values, or else their means given the step before."
         run = self._run(history, horizon)
-        draws = Draws(paths, np.random.default_rng(seed), drawn) if paths > 1 or drawn else None
-        return chain.from_iterable(run.blocks(run.signal.end, horizon, draws))
+        draws = Draws(paths, np.random.default_rng(seed))
+        if drawn:
+            yield from chain.from_iterable(run.blocks(horizon, draws))
+            return
+        member, end = replace(run.member, noise=replace(run.member.noise, doubt=None)), run.signal.end
+        loop = Loop(member, run.start, draws if paths > 1 else None)
+        for step in range(horizon):
+            driven = member.window.read_inputs(run.signal.inputs, end + step)
+            expected = member.function(member.window.read(loop.past, driven))
+            loop.step(driven)
+            yield run.restore(expected[None], steps_from(end, step, 1))[0]
 
     def forecast(self, history: History, horizon: int, seed: int) -> np.ndarray:
         "The point forecast."
-        return self._run(history, horizon).mean(horizon, seed)
+        paths = 1 if self._member().is_linear else _MEAN_PATHS
+        return np.array([step.mean() for step in self.run(history, horizon, paths, seed, drawn=False)])

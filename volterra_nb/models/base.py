@@ -6,20 +6,19 @@
 __all__ = ['DivergenceError', 'require_length', 'season_of', 'gaussian_quantiles', 'Forecaster']
 
 # %% ../../nbs/models/base.ipynb #cbcb060d
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from copy import deepcopy
 from dataclasses import replace
-from functools import partial
 from html import escape
 from typing import Any, ClassVar, Self
 
 import numpy as np
 import pandas as pd
-from scipy.special import ndtri
+from scipy.special import ndtr, ndtri
 from sklearn.base import BaseEstimator
 from sklearn.exceptions import NotFittedError
 
-from ..data.arguments import check_horizon, check_levels, whole_number
+from ..data.arguments import check_horizon, check_paths, check_seed, whole_number
 from ..data.calendar import show_label
 from ..data.identifiability import warn_of_new_inputs, warn_of_unknown_effects, without_rounding
 from volterra_nb.data.inputs import (
@@ -32,7 +31,11 @@ from volterra_nb.data.inputs import (
 from ..data.records import another_record, are_records, as_records, phase_of
 from ..data.series import History, as_history, following, joined, root_mean_square
 from .bands import error_limits
+from .columns import Columns
 from .surprise import warn_of_surprise
+from .unknown import check_unknown, input_paths, with_known_inputs
+from ..paths.blocks import PATHS, mean_of, quantiles_of
+from ..paths.dependence import gaussian_scores
 
 # %% ../../nbs/models/base.ipynb #b9b60889
 class DivergenceError(ValueError):
@@ -62,21 +65,53 @@ def gaussian_quantiles(mean: np.ndarray, deviation: np.ndarray, probabilities: n
     "Quantiles, one row for each probability, of Gaussian forecasts."
     return mean + ndtri(probabilities)[:, None] * deviation
 
-# %% ../../nbs/models/base.ipynb #ec440d10
+# %% ../../nbs/models/base.ipynb #ccc79302
 _PAST_ORIGINS = 200  # this many errors give a standard deviation to within 5%
 
 
-def _past_deviations(
-    forecast: Callable[[History, int], np.ndarray], past: History, horizon: int
-) -> np.ndarray:
-    "The size of the errors that `forecast` makes within `past`, at each step of `horizon`."
+def _until(history: History, origin: int, horizon: int) -> History:
+    "The first `origin` values of `history`, with the inputs of `horizon` more."
+    return replace(history[:origin], inputs=history.inputs[: origin + horizon])
+
+
+def _with_future(history: History, inputs: np.ndarray) -> History:
+    "`history`, with these future `inputs`, (h, K)."
+    return replace(history, inputs=np.vstack([history.inputs[: len(history)], inputs]))
+
+
+def _past_errors(model: "Forecaster", horizon: int) -> np.ndarray:
+    "The errors of `model` within its training series: a row for each origin, and a column for each step."
+    past = model.training_
     require_length(past, 4, "intervals")
     reach = min(horizon, len(past) // 2)
-    origins = range(max(2, len(past) - reach - _PAST_ORIGINS), len(past) - reach + 1)
-    errors = np.array([past.values[t : t + reach] - forecast(past[:t], reach) for t in origins])
+    if model._errors is None or model._errors.shape[1] != reach:
+        origins = range(max(2, len(past) - reach - _PAST_ORIGINS), len(past) - reach + 1)
+        forecasts = [model._forecast(_until(past, t, reach), reach) for t in origins]
+        model._errors = np.array([past.values[t : t + reach] for t in origins]) - forecasts
+    return model._errors
+
+
+def _past_deviations(errors: np.ndarray, horizon: int) -> np.ndarray:
+    "The size of the error at each step of `horizon`, from the past `errors`."
     deviation = np.array([root_mean_square(step[np.isfinite(step)]) for step in errors.T])
-    steps = np.arange(1, horizon + 1)
+    steps, reach = np.arange(1, horizon + 1), errors.shape[1]
     return deviation[np.minimum(steps, reach) - 1] * np.sqrt(np.maximum(steps / reach, 1))
+
+# %% ../../nbs/models/base.ipynb #2a202a04
+_SCORES = np.linspace(-4.5, 4.5, 73)  # a quantile function is nearly straight between these
+
+
+def _copula_paths(model: "Forecaster", history: History, horizon: int, count: int, seed: int) -> np.ndarray:
+    "`count` paths, (horizon, count), of a model that has only a point forecast and perhaps quantiles."
+    mean = np.asarray(model._forecast(history, horizon), dtype=float)
+    quantiles = np.asarray(model._quantiles(history, mean, ndtr(_SCORES)), dtype=float)
+    errors = _past_errors(model, horizon)
+    scores = gaussian_scores(
+        np.where(np.isfinite(errors), errors, 0), horizon, count, np.random.default_rng(seed)
+    )
+    for step, values in zip(scores, quantiles.T):
+        step[:] = np.interp(step, _SCORES, values)
+    return scores
 
 # %% ../../nbs/models/base.ipynb #4157c2ca
 def _continued(training: History, applied: History, y: Any) -> History:
@@ -122,21 +157,34 @@ def _finite_once_started(predictions: np.ndarray, history: History, name: str) -
         )
     return predictions
 
-# %% ../../nbs/models/base.ipynb #1c9eb227
-def _forecast_table(
-    mean: np.ndarray, levels: list[float], quantiles: Callable[[np.ndarray], np.ndarray], name: str
-) -> dict[str, np.ndarray]:
-    "The columns of a forecast, if all are finite."
-    columns = {"mean": mean}
-    if levels and np.isfinite(mean).all():
-        tails = (1 - np.array(levels) / 100) / 2
-        for percent, lo, hi in zip(levels, *np.split(quantiles(np.r_[tails, 1 - tails]), 2)):
-            columns |= {f"lo-{percent:g}": np.minimum(lo, mean), f"hi-{percent:g}": np.maximum(hi, mean)}
-    if len(lost := np.flatnonzero(~np.isfinite(list(columns.values())).all(axis=0))):
+# %% ../../nbs/models/base.ipynb #11a07f73
+def _require_finite(rows: np.ndarray, name: str) -> None:
+    "Refuse a forecast by the model with this `name`, unless all of its `rows`, one for each step, are finite."
+    lost = np.flatnonzero(~np.isfinite(rows).all(axis=1))
+    if len(lost):
         raise DivergenceError(
             f"The forecast of {name} is not finite at step {lost[0] + 1}. Use a shorter horizon, or AutoVolterra."
         )
-    return columns
+
+
+def _forecast_table(
+    columns: Columns, mean: np.ndarray, values: np.ndarray, name: str
+) -> dict[str, np.ndarray]:
+    "The `columns` of a forecast, if all are finite."
+    _require_finite(np.vstack([mean, values]).T, name)
+    return columns.filled(mean, values)
+
+
+def _path_table(paths: np.ndarray, index: pd.Index, name: str) -> pd.DataFrame:
+    "The `paths` as a table, if all are finite."
+    _require_finite(paths, name)
+    return pd.DataFrame(paths, index, pd.RangeIndex(paths.shape[1], name="path"), copy=False)
+
+
+def _seed_of(random_state: Any) -> int:
+    "The seed that was given, or a fresh one for None."
+    seed = check_seed(random_state)
+    return int(np.random.default_rng().integers(2**32)) if seed is None else seed
 
 # %% ../../nbs/models/base.ipynb #d7b132d6
 def _one_step_limits(
@@ -157,15 +205,11 @@ def _one_step_limits(
     return model._limited(history, mean + limits)
 
 
-def _banded(model: "Forecaster", history: History, mean: np.ndarray, levels: list[float]) -> pd.DataFrame:
+def _banded(model: "Forecaster", history: History, mean: np.ndarray, asked: Columns) -> pd.DataFrame:
     "The one-step predictions `mean` with their bands, on the caller's index."
     started = ~np.isnan(mean)
-    columns = _forecast_table(
-        mean[started],
-        levels,
-        lambda probabilities: _one_step_limits(model, history, mean, probabilities)[:, started],
-        type(model).__name__,
-    )
+    limits = _one_step_limits(model, history, mean, asked.probabilities)
+    columns = _forecast_table(asked, mean[started], limits[:, started], type(model).__name__)
     late = mean[~started]
     return pd.DataFrame({name: history.report(np.r_[late, column]) for name, column in columns.items()})
 
@@ -204,8 +248,10 @@ class Forecaster(BaseEstimator):
     takes_inputs: ClassVar[bool] = False  # whether the model can use `exog`
     takes_records: ClassVar[bool] = False  # whether it can be fitted to several
     baseline: ClassVar[bool] = False  # whether `compare` includes it by default
+    _recursive: ClassVar[bool] = False  # whether `mean` is the path without noise, as in the paper
     training_: History  # what `fit` saw
     history_: History  # that or what `apply` was given, and all that `update` has added
+    _errors: np.ndarray | None = None  # past errors, kept once they have been measured
 
     def _fit(self, history: History) -> None:
         "Estimate whatever the model needs, into attributes that end in an underscore."
@@ -216,13 +262,34 @@ class Forecaster(BaseEstimator):
 
     def _one_step(self, history: History) -> np.ndarray:
         "Each value predicted from those before it; NaN where there is no prediction."
-        return np.array([np.nan, *(self._forecast(history[:t], 1)[0] for t in range(1, len(history)))])
+        predictions = [self._forecast(_until(history, t, 1), 1)[0] for t in range(1, len(history))]
+        return np.array([np.nan, *predictions])
 
     def _quantiles(self, history: History, mean: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
         "Forecast quantiles, of shape (probabilities, horizon)."
-        return gaussian_quantiles(
-            mean, _past_deviations(self._forecast, self.training_, len(mean)), probabilities
-        )
+        deviations = _past_deviations(_past_errors(self, len(mean)), len(mean))
+        return gaussian_quantiles(mean, deviations, probabilities)
+
+    def _paths(self, history: History, horizon: int, count: int, seed: int) -> np.ndarray:
+        "Random paths with those quantiles, of shape (horizon, count)."
+        return _copula_paths(self, history, horizon, count, seed)
+
+    def _paths_given(self, history: History, inputs: np.ndarray, seed: int) -> np.ndarray:
+        "A path for each of P paths of the future `inputs`, (horizon, K, P): (horizon, P)."
+        horizon, _, count = inputs.shape
+        usual = _with_future(history, inputs.mean(axis=2))
+        errors = self._paths(usual, horizon, count, seed) - np.c_[self._forecast(usual, horizon)]
+        means = [self._forecast(_with_future(history, inputs[:, :, k]), horizon) for k in range(count)]
+        return np.transpose(means) + errors
+
+    def _distribution(
+        self, history: History, horizon: int, probabilities: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        "The mean and the quantiles together, for a model that gets both from one calculation."
+        mean = np.asarray(self._forecast(history, horizon), dtype=float)
+        if len(probabilities) and np.isfinite(mean).all():
+            return mean, self._quantiles(history, mean, probabilities)
+        return mean, np.zeros((len(probabilities), horizon))
 
     def _limited(self, history: History, values: np.ndarray) -> np.ndarray:
         "`values`, which has a column for each of the last values of `history`, held within the model's bounds."
@@ -258,6 +325,7 @@ class Forecaster(BaseEstimator):
         before = dict(vars(self))
         try:
             self.training_, self.history_ = history, replace(history, earlier=())
+            self.__dict__.pop("_errors", None)
             self._fit(history)
             self._keep_fitted()
         except BaseException:  # a failed fit leaves the model as it was
@@ -265,22 +333,82 @@ class Forecaster(BaseEstimator):
             raise
         return self
 
-    def forecast(self, horizon: int, level: float | Iterable[float] = (), exog: Any = None) -> pd.DataFrame:
-        """Forecast `horizon` steps, with an interval for each percentage in `level`.
+    def forecast(
+        self,
+        horizon: int,
+        level: float | Iterable[float] = (),
+        exog: Any = None,
+        quantiles: float | Iterable[float] = (),
+        unknown: str | Iterable[str] = (),
+    ) -> pd.DataFrame:
+        """Forecast `horizon` steps.
 
-        Returns a DataFrame on the future dates or positions, with the columns `mean`, `lo-80`,
-        `hi-80` and so on. A model fitted with inputs needs their future rows as `exog`.
+        Parameters
+        ----------
+        horizon : int
+        level : float or list of float, optional
+            Percentages, such as [80, 95]. Each adds a band, as `lo-80` and `hi-80`, which contains the mean.
+        exog : pandas.DataFrame, optional
+            The future rows of the inputs, if the model was fitted with any.
+        quantiles : float or list of float, optional
+            Probabilities, such as 0.5 for the median. Each adds a column, such as `q-0.5`.
+        unknown : str or list of str, optional
+            Inputs whose future is not in `exog`. They are forecast too, and their doubt enters the bands.
+
+        Returns
+        -------
+        pandas.DataFrame
+            On the future dates or positions. Its first column is the `mean`.
         """
         self._require_fit()
-        horizon, levels = check_horizon(horizon), check_levels(level)
-        _require_uncoupled(self.training_, "forecast")
-        history = with_future_inputs(self.history_, exog, horizon)
-        warn_of_new_inputs(history.inputs[len(history) :], self.training_)
-        mean = np.asarray(self._forecast(history, horizon), dtype=float)
-        if levels:
-            require_length(self.training_, 2, "intervals")
-        columns = _forecast_table(mean, levels, partial(self._quantiles, history, mean), type(self).__name__)
-        return pd.DataFrame(columns, history.future(horizon))
+        horizon, columns = check_horizon(horizon), Columns.of(level, quantiles)
+        history, names = self._ahead("forecast", horizon, exog, unknown)
+        if names:
+            paths = self._drawn(history, horizon, PATHS, 0, names)
+            mean, values = mean_of(paths), quantiles_of(paths, columns.probabilities)
+        else:
+            if len(columns.probabilities):
+                require_length(self.training_, 2, "intervals")
+            mean, values = self._distribution(history, horizon, columns.probabilities)
+        return pd.DataFrame(
+            _forecast_table(columns, mean, values, type(self).__name__), history.future(horizon)
+        )
+
+    def sample(
+        self,
+        horizon: int,
+        paths: int = PATHS,
+        exog: Any = None,
+        random_state: int | None = 0,
+        unknown: str | Iterable[str] = (),
+    ) -> pd.DataFrame:
+        """Draw equally likely futures, from the distribution that `forecast` sums up.
+
+        `sample(12).sum()` gives possible totals, and `(sample(12).max() > 100).mean()` the chance of passing 100.
+
+        Parameters
+        ----------
+        horizon : int
+        paths : int
+            How many to draw. Paths times steps may be 50 million at most.
+        exog, unknown : optional
+            As for `forecast`.
+        random_state : int or None
+            The same number gives the same paths, and None gives fresh ones.
+
+        Returns
+        -------
+        pandas.DataFrame
+            On the future dates or positions, with a column for each path.
+        """
+        name = type(self).__name__
+        if type(self)._forecast is Forecaster._forecast:
+            raise ValueError(f"{name} has no paths. To give it some, define _forecast(history, horizon).")
+        self._require_fit()
+        horizon = check_horizon(horizon)
+        count, seed = check_paths(paths, horizon), _seed_of(random_state)
+        history, names = self._ahead("sample", horizon, exog, unknown)
+        return _path_table(self._drawn(history, horizon, count, seed, names), history.future(horizon), name)
 
     def one_step(self, y: Any, exog: Any = None, level: float | Iterable[float] = ()) -> Any:
         """Predict each value of `y` from earlier values only, with the fit frozen.
@@ -288,9 +416,9 @@ class Forecaster(BaseEstimator):
         `y` is the training series followed by later values. Returns a Series as long as `y`, or with
         `level` a DataFrame of `mean`, `lo-80`, `hi-80` and so on, whose bands follow the earlier errors.
         """
-        history, levels = self._continuation(y, exog), check_levels(level)
+        history, columns = self._continuation(y, exog), Columns.of(level)
         mean = self._checked_one_step(history)
-        return _banded(self, history, mean, levels) if levels else history.report(mean)
+        return _banded(self, history, mean, columns) if columns.levels else history.report(mean)
 
     def update(self, new_values: Any, exog: Any = None) -> Self:
         "Move the forecast origin past `new_values` without refitting, and return the model."
@@ -337,6 +465,28 @@ class Forecaster(BaseEstimator):
     def _require_fit(self) -> None:
         if not hasattr(self, "history_"):
             raise NotFittedError(f"This {type(self).__name__} is not fitted yet. Call fit(y) first.")
+
+    def _ahead(self, method: str, horizon: int, exog: Any, unknown: Any) -> tuple[History, list[str]]:
+        "The history with the future inputs that are known, and the names of the others."
+        _require_uncoupled(self.training_, method)
+        names = check_unknown(unknown, self.history_, exog)
+        if names:
+            return with_known_inputs(self.history_, exog, horizon, names), names
+        history = with_future_inputs(self.history_, exog, horizon)
+        warn_of_new_inputs(history.inputs[len(history) :], self.training_)
+        return history, []
+
+    def _drawn(self, history: History, horizon: int, count: int, seed: int, unknown: list[str]) -> np.ndarray:
+        "`count` paths, each with its own future of the `unknown` inputs."
+        require_length(self.training_, 2, "paths")
+        if not unknown:
+            return self._paths(history, horizon, count, seed)
+        drawn = check_paths(max(count, PATHS), horizon, 1 + len(history.input_names))
+        inputs = input_paths(history, unknown, drawn, seed, getattr(self, "season_length", None))
+        warn_of_new_inputs(inputs[:, :, 0], self.training_)
+        return self._paths_given(history, inputs, seed)[
+            :, np.random.default_rng(seed).permutation(drawn)[:count]
+        ]
 
     def _phase(self, record: History) -> int:
         return phase_of(record, self.training_, self._cycle())

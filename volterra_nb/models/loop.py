@@ -15,11 +15,11 @@ import pandas as pd
 from ..compatibility import upgraded_state
 from ..core.ensemble import Ensemble
 from ..core.loop import Abandon, Member
-from ..core.model import Model
+from ..core.model import NO_PROBABILITIES, Model
 from ..core.polynomial import Terms
 from ..core.signal import Signal, Standardize, first_of, plain_signal, prepare, steps_from
 from ..data.series import History, root_mean_square
-from .base import DivergenceError
+from .base import DivergenceError, _with_future
 from .nearest import Reader, frame_of
 from .reading import Readable, Reading
 from ..prepare.calendar import offset_of, signal_of, training_rows
@@ -122,7 +122,7 @@ def member_table(model: Model) -> pd.DataFrame:
 class LoopForecaster(Readable):
     """Base class of the Volterra models. Subclass it, and define `_fit_member`, to add your own.
 
-    Your model then has forecasts with bands, `one_step`, `simulate`, an equation, and can be saved.
+    Your model then has forecasts with bands, paths, `one_step`, `simulate`, an equation, and can be saved.
     `_fit_member(history)` returns a `Member`, fitted to the arrays `history.values` and `history.inputs`.
     """
 
@@ -177,8 +177,8 @@ class LoopForecaster(Readable):
             predictions[origins] = np.where(np.isnan(found), np.inf, found)
         return predictions
 
-    def _forecast(self, history: History, horizon: int) -> np.ndarray:
-        mean = self.model_.mean(self._signal(history, horizon), horizon)
+    def _bounded(self, mean: np.ndarray) -> np.ndarray:
+        "A forecast, unless it has run away."
         lost = np.flatnonzero(~np.isfinite(mean))
         if len(lost):
             raise DivergenceError(
@@ -187,27 +187,85 @@ class LoopForecaster(Readable):
             )
         return mean
 
+    def _random_model(self, signal: Signal, horizon: int) -> Model:
+        "The model that draws the paths of the `horizon` steps after `signal`."
+        return self.model_
+
+    def _summed_up(
+        self, model: Model, signal: Signal, horizon: int, probabilities: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        "The mean and the quantiles of `model`, which is this one's at every step or in the long run."
+        mean, quantiles = model.forecast(signal, horizon, probabilities)
+        return self._bounded(mean), quantiles
+
+    def _forecast(self, history: History, horizon: int) -> np.ndarray:
+        return self._summed_up(self.model_, self._signal(history, horizon), horizon, NO_PROBABILITIES)[0]
+
     def _quantiles(self, history: History, mean: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
-        return self._with_noise().quantiles(self._signal(history, len(mean)), len(mean), probabilities)
+        return self._summed_up(self.model_, self._signal(history, len(mean)), len(mean), probabilities)[1]
+
+    def _writes_its_own_forecast(self) -> bool:
+        "Whether a subclass has replaced those two methods, so that the members no longer speak for it."
+        own = type(self)
+        return (
+            own._forecast is not LoopForecaster._forecast or own._quantiles is not LoopForecaster._quantiles
+        )
+
+    def _distribution(
+        self, history: History, horizon: int, probabilities: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        if self._writes_its_own_forecast():
+            return super()._distribution(history, horizon, probabilities)
+        return self._summed_up(self.model_, self._signal(history, horizon), horizon, probabilities)
+
+    def _paths(self, history: History, horizon: int, count: int, seed: int) -> np.ndarray:
+        if self._writes_its_own_forecast():
+            return super()._paths(history, horizon, count, seed)
+        signal = self._signal(history, horizon)
+        paths = self._random_model(signal, horizon).sample(signal, horizon, count, seed)
+        self._bounded(paths[:, 0])
+        return paths
+
+    def _paths_given(self, history: History, inputs: np.ndarray, seed: int) -> np.ndarray:
+        if self._writes_its_own_forecast():
+            return super()._paths_given(history, inputs, seed)
+        (horizon, _, count), usual = inputs.shape, inputs.mean(axis=2)
+        signal = self._signal(_with_future(history, usual), horizon)
+        return self._random_model(signal, horizon).sample(
+            signal, horizon, count, seed, inputs - usual[:, :, None]
+        )
 
     def _limited(self, history: History, values: np.ndarray) -> np.ndarray:
         restore = prepare(self.model_.transforms, self._signal(history))[1]
         return restore(values, steps_from(np.arange(len(history))[-values.shape[-1] :], 0, 1))
 
-    def _free_run(self, steps: History, initial: np.ndarray | None) -> np.ndarray:
-        known = np.zeros(0) if initial is None else initial
-        if len(known) == len(steps):
-            return known
+    def _outset(self, steps: History, known: np.ndarray) -> Signal:
+        "The start of a free run through `steps`, from the `known` first outputs or from rest."
         steps = replace(steps, values=np.append(known, steps.values[len(known) :]))
         first = steps[: max(len(known), 1)]
         phase = self._phase(first)
         signal = self._signal(replace(steps, phase=phase))
         if len(known):
             rows = training_rows(first, self.training_, phase)
-            signal = signal.between(0, len(known)).replace(training_rows=rows, simulated=True)
-        else:
-            signal = from_rest(self.model_, self.training_, max(self._least_values(), _PRELUDE), signal)
-        return np.append(known, self.model_.free_run(signal, len(steps) - len(known)))
+            return signal.between(0, len(known)).replace(training_rows=rows, simulated=True)
+        return from_rest(self.model_, self.training_, max(self._least_values(), _PRELUDE), signal)
+
+    def _free_run(self, steps: History, initial: np.ndarray | None) -> np.ndarray:
+        known = np.zeros(0) if initial is None else initial
+        if len(known) == len(steps):
+            return known
+        return np.append(known, self.model_.free_run(self._outset(steps, known), len(steps) - len(known)))
+
+    def _free_distribution(
+        self, steps: History, initial: np.ndarray | None, probabilities: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        known = np.zeros(0) if initial is None else initial
+        start = np.tile(known, (len(probabilities), 1))
+        if len(known) == len(steps):
+            return known, start
+        signal, horizon = self._outset(steps, known), len(steps) - len(known)
+        mean, quantiles = self._summed_up(self.model_.in_the_long_run(), signal, horizon, probabilities)
+        return np.append(known, mean), np.hstack([start, quantiles])
 
     def _frame(self, history: History) -> tuple[Reader, Reading]:
         reader = Reader(self.model_, self._signal(history))

@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/models/simulation.ipynb #49743fec
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -18,7 +19,8 @@ from ..data.identifiability import warn_of_new_inputs
 from ..data.inputs import input_table, one_step_late
 from ..data.records import spacing_of
 from ..data.series import History, as_numbers, sorted_series, time_labels
-from .base import DivergenceError, Forecaster
+from .base import DivergenceError, Forecaster, _forecast_table
+from .columns import Columns
 
 # %% ../../nbs/models/simulation.ipynb #9d633f55
 MAX_STEPS = 10_000_000
@@ -85,7 +87,13 @@ class Simulator(Forecaster):
         "A value for each of the `steps`, from the `initial` ones or from rest; NaN once they have run away."
         raise NotImplementedError
 
-    def simulate(self, inputs: Any, initial: Any = None) -> pd.Series:
+    def _free_distribution(
+        self, steps: History, initial: np.ndarray | None, probabilities: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        "The mean and the quantiles of the outputs that would be measured at those steps."
+        raise NotImplementedError
+
+    def simulate(self, inputs: Any, initial: Any = None, level: float | Iterable[float] = ()) -> Any:
         """Run the model from its inputs alone: it hears its own outputs, and never measured ones.
 
         Parameters
@@ -95,10 +103,14 @@ class Simulator(Forecaster):
             only their dates.
         initial : list, 1-D array or pandas.Series, optional
             The outputs in the first rows. Without them, the run starts from rest.
+        level : float or list of float, optional
+            Percentages, such as 95, for bands around the outputs that would be measured.
 
         Returns
         -------
-        pandas.Series on the index of `inputs`
+        pandas.Series or pandas.DataFrame
+            The run without noise, on the index of `inputs`. With `level`, a table of `mean`, `lo-95` and
+            `hi-95`. That mean is the run without noise unless noise moves it, as it does under a logarithm.
 
         Raises
         ------
@@ -106,6 +118,7 @@ class Simulator(Forecaster):
             If the run does not stay bounded.
         """
         self._require_fit()
+        columns = Columns.of(level)
         steps = one_step_late(schedule(as_pandas(inputs, dated=True), self.training_), self.training_)
         warn_of_new_inputs(steps.inputs, self.training_)
         if initial is not None:
@@ -117,4 +130,8 @@ class Simulator(Forecaster):
                 f"The free run of {type(self).__name__} runs away at step {lost[0] + 1}, the row labelled "
                 f"{show_label(steps.given[lost[0]])}. Use inputs more like those it was fitted to, or fit it to some like these."
             )
-        return steps.report(path)
+        if not columns.levels:
+            return steps.report(path)
+        mean, values = self._free_distribution(steps, initial, columns.probabilities)
+        table = _forecast_table(columns, mean, values, type(self).__name__)
+        return pd.DataFrame({name: steps.report(column) for name, column in table.items()})

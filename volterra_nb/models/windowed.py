@@ -17,7 +17,7 @@ from ..core.loop import Clip, Member
 from ..core.model import Model
 from ..core.noise import Noise
 from ..core.polynomial import Function, Polynomial
-from ..core.signal import Standardize
+from ..core.signal import Signal, Standardize
 from ..core.window import Window
 from ..data.arguments import ArgumentError, amount, one_of, whole_number
 from ..data.series import History, location_scale, root_mean_square
@@ -29,6 +29,7 @@ from ..method.selection import Folds
 from .base import require_length
 from .jackknife import Jackknife
 from .loop import LoopForecaster, runaway_guard
+from ..paths.blocks import PATHS
 
 # %% ../../nbs/models/windowed.ipynb #d981b3c6
 def as_kernel(setting: Any, order: int) -> Kernel:
@@ -95,11 +96,13 @@ def with_member(model: Model, **changes: Any) -> Model:
 
 # %% ../../nbs/models/windowed.ipynb #f7569ac2
 _PATH_RANGES = 3  # a random path is held this many ranges outside the data
+_MEAN_PATHS = 100  # each pays for every window of the fit, and a backtest needs a mean at every origin
 
 
 class WindowForecaster(LoopForecaster):
     "Kernel ridge regression on windows, run in closed loop."
 
+    _recursive = True
     _jackknifed: Model | None = None  # refitting waits until a band is asked for
     whole_windows_: bool | None = None  # models saved without this were fitted to bridged lags too
 
@@ -170,11 +173,26 @@ class WindowForecaster(LoopForecaster):
             self._jackknifed = with_member(self.model_, noise=noise, notes=notes)
         return self._jackknifed
 
-    def _quantiles(self, history: History, mean: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
-        seen = (np.append(history.values, mean) - self.locations_[0]) / self.scales_[0]
+    def _held_around(self, path: np.ndarray, signal: Signal, paths: int = PATHS) -> Model:
+        "The model with its noise, whose random paths are held near the past `signal` and its noiseless `path`."
+        seen = (np.append(signal.values, path) - self.locations_[0]) / self.scales_[0]
         margin = _PATH_RANGES * np.ptp(seen)
-        model = with_member(self._with_noise(), guard=Clip(seen.min() - margin, seen.max() + margin))
-        return model.quantiles(self._signal(history, len(mean)), len(mean), probabilities)
+        guard = Clip(seen.min() - margin, seen.max() + margin)
+        model = with_member(self._with_noise(), guard=guard, mean_paths=paths)
+        return replace(model, ensembles=(replace(model.nearest, paths=paths),))
+
+    def _random_model(self, signal: Signal, horizon: int) -> Model:
+        return self._held_around(self._bounded(self.model_.forecast(signal, horizon)[0]), signal)
+
+    def _summed_up(
+        self, model: Model, signal: Signal, horizon: int, probabilities: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        mean = path = self._bounded(model.forecast(signal, horizon)[0])
+        if horizon > 1 and not self._recursive:
+            mean = self._held_around(path, signal, _MEAN_PATHS).forecast(signal, horizon)[0]
+        if not len(probabilities):
+            return mean, np.empty((0, horizon))
+        return mean, self._held_around(path, signal).forecast(signal, horizon, probabilities)[1]
 
     def __getstate__(self) -> dict[str, Any]:
         return {**super().__getstate__(), "_jackknifed": None}  # ten more fits need not travel

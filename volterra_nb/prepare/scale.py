@@ -21,6 +21,10 @@ TINY = float(np.finfo(float).smallest_subnormal)
 class Logarithm(Transform):
     "Take the natural logarithm of the series."
 
+    @property
+    def bends(self) -> bool:
+        return True
+
     def prepare(self, signal: Signal) -> tuple[Signal, Restore]:
         positive = np.logical_and.accumulate(np.append(True, signal.values > 0))
         logarithms = signal.with_values(np.log(np.maximum(signal.values, TINY)))
@@ -50,7 +54,7 @@ class GrowthLimit(Transform):
     """
 
     highest: float = -np.inf
-    headroom: float = 3.0  # in logarithms: twenty times the highest value, or ten years at 35%
+    headroom: float = 3.0  # in logarithms, and at most: twenty times the highest value, or ten years at 35%
 
     def prepare(self, signal: Signal) -> tuple[Signal, Restore]:
         removed, scale = signal.removed / signal.scales[0], signal.scales[0]
@@ -66,6 +70,17 @@ class GrowthLimit(Transform):
 
         return signal, restore
 
+# %% ../../nbs/prepare/scale.ipynb #0c0f7519
+_LASTING_GROWTH = 0.5  # with all of it, the means of yearly series are too high
+
+
+def fit_growth_limit(logarithms: np.ndarray) -> GrowthLimit:
+    "The limit for a training series with these `logarithms`. Its growth is measured between its outer thirds."
+    third = max(len(logarithms) // 3, 1)
+    growth = 1.5 * (np.median(logarithms[-third:]) - np.median(logarithms[:third]))
+    headroom = float(np.clip(_LASTING_GROWTH * growth, 0, GrowthLimit.headroom))
+    return GrowthLimit(float(logarithms[:-1].max(initial=-np.inf)), headroom)
+
 # %% ../../nbs/prepare/scale.ipynb #ce16cb1d
 @dataclass(frozen=True)
 class Bounds(Transform):
@@ -74,6 +89,10 @@ class Bounds(Transform):
     low: float
     high: float
     given: bool
+
+    @property
+    def bends(self) -> bool:
+        return bool(np.isfinite([self.low, self.high]).any())
 
     def prepare(self, signal: Signal) -> tuple[Signal, Restore]:
         broken = np.logical_or.accumulate(

@@ -115,11 +115,10 @@ def _try_members(model: LoopForecaster) -> None:
     for ensemble in model.model_.ensembles:
         for member in ensemble.members:
             drawn = isinstance(member.noise.doubt, GaussianDoubt)
-            next(
-                Run(member, signal).blocks(
-                    signal.end, 1, Draws(2, np.random.default_rng(0), True) if drawn else None
-                )
-            )
+            run = Run(member, signal)
+            run.from_origins(signal.end, 1)
+            if drawn:
+                next(run.blocks(1, Draws(2, np.random.default_rng(0))))
 
 
 def _rebuilt(content: dict[str, Any], read: Reader) -> Any:

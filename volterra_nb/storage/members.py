@@ -6,13 +6,14 @@
 __all__ = []
 
 # %% ../../nbs/storage/members.ipynb #95ada40a
-from dataclasses import fields, is_dataclass
+from dataclasses import astuple, fields, is_dataclass
 from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
 
-from ..core.ensemble import Ensemble, Fading
+from ..core.ensemble import Ensemble
+from ..core.fading import Fading
 from ..core.functions import RADIAL, Confined, KernelExpansion, Sum, TanhNetwork
 from ..core.loop import Abandon, Clip, Member
 from ..core.model import Model
@@ -22,6 +23,8 @@ from ..core.signal import Standardize
 from ..core.window import Variable, Window
 from ..method.kernels import Kernel
 from ..models.jackknife import Jackknife
+from ..paths.intermittence import Intermittence
+from ..paths.volatility import Volatility
 from ..prepare.levels import ClippedChanges, KnownSteps, LaterSteps
 from ..prepare.pattern import Season
 from ..prepare.scale import Bounds, GrowthLimit, Logarithm
@@ -270,15 +273,38 @@ DOUBT.add(
     Field("count", WHOLE, "refits to the training series, which give the errors and the variants"),
     Field("least_noise", NUMBER, "the least share of the held-out variance that counts as noise"),
 )
+
+
+def volatility_from(**parts: Any) -> Volatility:
+    found = Volatility(**parts)
+    if not (found.usual > 0 and 0 <= found.weight <= 1 and 0 < found.discount < 1 and found.cycle.min() > 0):
+        raise ValueError("a volatility's constants are out of range")
+    return found
+
+
+VOLATILITY = Record(
+    "volatility",
+    volatility_from,
+    Field("usual", NUMBER, "the size of the errors one step ahead"),
+    Field("weight", NUMBER, "of the recent errors in the size of the next"),
+    Field("discount", NUMBER, "with which they are averaged"),
+    Field("largest", NUMBER, "an error counts for at most so many times the usual size"),
+    Field("errors", Array("R"), "held-out errors of consecutive training rows; NaN where there is none"),
+    Field("first_row", WHOLE, "of those"),
+    Field("first_spell", NUMBER, "the mean square of the errors before a series begins"),
+    Field("cycle", Array("L"), "the relative size of the errors in each slot of a season"),
+)
 NOISE = Record(
     "noise",
-    Noise,
+    lambda carried, **parts: Noise(**parts, carried=1.0 if carried is None else carried),
     Field("errors", Array("N"), "held-out errors, which give the pool"),
     Field("prior_errors", NUMBER, "how many errors Student's t counts as"),
     Field("innovation", Array("I"), "the factors of the errors that are fed back"),
     Field("measurement", NUMBER, "the factor of those that are not"),
     Field("start_rows", WHOLE, "from how many values a start is estimated"),
     Field("doubt", DOUBT, "the variants of the function", optional=True),
+    Field("carried", NUMBER, "the share of an innovation that is fed back; by default all", optional=True),
+    Field("volatility", VOLATILITY, "without it, the errors keep their size", optional=True),
 )
 
 GUARD = Choice("guard")
@@ -328,6 +354,8 @@ def model_from(**parts: Any) -> Model:
         or (np.diff(model.knots) <= 0).any()
     ):
         raise ValueError("a model's weights must add up to 1, at rising knots")
+    if model.intermittence is not None and not min(astuple(model.intermittence)) > 0:
+        raise ValueError("the size of an order and the level must be positive")
     return model
 
 # %% ../../nbs/storage/members.ipynb #3181d960
@@ -349,7 +377,7 @@ MEMBER = Record(
     Field("function", FUNCTION, "from those to the next value"),
     Field("noise", NOISE, "of the random paths"),
     Field("guard", GUARD, "against a runaway", optional=True),
-    Field("mean_paths", WHOLE, "random paths in a mean; 0 for the path without noise"),
+    Field("mean_paths", WHOLE, "0 if the mean is the path without noise, and not that of the random paths"),
     Field("notes", MAPPING, "for the reader"),
 )
 FADING = Record(
@@ -373,6 +401,12 @@ ENSEMBLE = Record(
     Field("fading", FADING, "for chaos", optional=True),
     Field("notes", MAPPING, "for the reader"),
 )
+INTERMITTENCE = Record(
+    "intermittence",
+    Intermittence,
+    Field("order_size", NUMBER, "a step with the mean μ is zero with the probability exp(−μ / order_size)"),
+    Field("level", NUMBER, "the mean of the training values"),
+)
 MODEL = Record(
     "model",
     model_from,
@@ -381,4 +415,5 @@ MODEL = Record(
     Field("knots", Array("J"), "steps ahead, counted from 1"),
     Field("weights", Array("GJ"), "of each ensemble at each knot"),
     Field("seed", WHOLE, "of the random paths"),
+    Field("intermittence", INTERMITTENCE, "for paths that are often zero", optional=True),
 )
