@@ -40,6 +40,7 @@ website:
         contents:
           - tutorials/first_forecast.ipynb
           - tutorials/everyday.ipynb
+          - tutorials/paths.ipynb
           - tutorials/volterra_series.ipynb
           - tutorials/is_it_better.ipynb
           - tutorials/reading_the_model.ipynb
@@ -79,11 +80,22 @@ website:
           - core/newton.ipynb
           - core/states.ipynb
           - core/run.ipynb
+          - core/pooling.ipynb
+          - core/fading.ipynb
           - core/ensemble.ipynb
           - core/model.ipynb
+      - section: Paths
+        contents:
+          - paths/blocks.ipynb
+          - paths/dependence.ipynb
+          - paths/volatility.ipynb
+          - paths/intermittence.ipynb
+          - paths/quadrature.ipynb
       - section: Models
         contents:
           - models/base.ipynb
+          - models/columns.ipynb
+          - models/unknown.ipynb
           - models/loop.ipynb
           - models/windowed.ipynb
           - models/volterra.ipynb
@@ -111,6 +123,7 @@ website:
         contents:
           - auto/overview.ipynb
           - auto/forecaster.ipynb
+          - auto/distribution.ipynb
           - auto/judge.ipynb
           - method/priors.ipynb
           - method/gaussian_process.ipynb
@@ -138,11 +151,14 @@ website:
           - equations/search.ipynb
           - equations/coefficients.ipynb
           - equations/coupled.ipynb
+          - equations/joint_paths.ipynb
       - section: Evaluation
         contents:
           - evaluation/metrics.ipynb
+          - evaluation/scores.ipynb
           - evaluation/backtest.ipynb
           - evaluation/refits.ipynb
+          - evaluation/calibration.ipynb
           - evaluation/outcome.ipynb
           - evaluation/diebold_mariano.ipynb
           - evaluation/standings.ipynb
@@ -211,6 +227,7 @@ website:
           - interface/style.ipynb
           - interface/report.ipynb
           - interface/panel.ipynb
+          - interface/planning.ipynb
           - interface/study.ipynb
       - section: Benchmarks
         contents:

@@ -2357,6 +2357,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                           'volterra_nb.paths.blocks.handed_over': ( 'paths/blocks.html#handed_over',
                                                                                     'volterra_nb/paths/blocks.py'),
                                           'volterra_nb.paths.blocks.mean_of': ('paths/blocks.html#mean_of', 'volterra_nb/paths/blocks.py'),
+                                          'volterra_nb.paths.blocks.moved_by': ( 'paths/blocks.html#moved_by',
+                                                                                 'volterra_nb/paths/blocks.py'),
                                           'volterra_nb.paths.blocks.quantiles_of': ( 'paths/blocks.html#quantiles_of',
                                                                                      'volterra_nb/paths/blocks.py'),
                                           'volterra_nb.paths.blocks.rearranged': ( 'paths/blocks.html#rearranged',

@@ -232,7 +232,10 @@ def judge_along(trajectory: Trajectory, training: Training) -> Judge:
 
 
 def map_candidate(trajectory: Trajectory, unit: float, longest: int | None, rival: float) -> Candidate | None:
-    "The best delay maps of at most `longest` lags, if they clearly beat the loss `rival`."
+    "The best delay maps of at most `longest` lags, if they clearly beat the loss `rival` and a constant."
+    judge = trajectory.judge
+    median = np.full(judge.blocks.rows.shape, np.median(judge.signal.values))
+    rival = min(rival, judge.losses(median).mean())
     room = int(trajectory.judge.blocks.edges[0])
     best = search(trajectory, min(longest or room, room), rival)[:_MAPS]
     if not best:

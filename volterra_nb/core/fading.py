@@ -19,7 +19,7 @@ from .signal import Signal, steps_from
 from ..paths.blocks import Block, handed_over
 
 # %% ../../nbs/core/fading.ipynb #857db9e0
-_SLACK = 0.1  # of the 80% band; with none, the bands of simulated flows score 12% worse
+_SLACK = 0.1  # of the 80% band; with none, the bands of simulated flows score about a tenth worse
 
 
 @dataclass(frozen=True, eq=False)

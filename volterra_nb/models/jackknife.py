@@ -19,7 +19,7 @@ _SPREAD_WINDOWS = 1000  # on which the variants' spread is measured
 
 @dataclass(frozen=True, eq=False)
 class Jackknife(Doubt):
-    """Doubt by `count` refits, which are made only when a band is asked for.
+    """Doubt by `count` refits, which are made only when random paths are needed.
 
     Each keeps nine tenths of the windows by default, so its errors are like those of the full fit. The noise keeps
     at least the share `least_noise` of the held-out variance, since an unstable fit's spread is overstated.

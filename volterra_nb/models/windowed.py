@@ -103,7 +103,7 @@ class WindowForecaster(LoopForecaster):
     "Kernel ridge regression on windows, run in closed loop."
 
     _recursive = True
-    _jackknifed: Model | None = None  # refitting waits until a band is asked for
+    _jackknifed: Model | None = None  # refitting waits until random paths are needed
     whole_windows_: bool | None = None  # models saved without this were fitted to bridged lags too
 
     def _standardize(self, history: History, standardize: bool = True, input_memory: int = 1) -> None:

@@ -55,22 +55,31 @@ def summarized(blocks: Iterator[Block], probabilities: np.ndarray) -> tuple[np.n
     return np.concatenate(means), np.hstack(quantiles)
 
 # %% ../../nbs/paths/blocks.ipynb #e91cc81e
+_NEGLIGIBLE = 1e-6  # of the range: such a gap is only rounding
 _MOVES = 3  # each can move the middle by a quarter of the range
+
+
+def moved_by(room: np.ndarray, gaps: np.ndarray, least: float) -> np.ndarray:
+    "The multiple of each row of `room`, from `least` to 1, whose mean is nearest to its entry of `gaps`, (B, 1)."
+    most = room.mean(axis=1, keepdims=True)
+    return np.divide(gaps, most, out=np.zeros(gaps.shape), where=most != 0).clip(least, 1) * room
 
 
 def with_mean(paths: np.ndarray, mean: np.ndarray) -> np.ndarray:
     "`paths`, (B, P), moved so that their rows have this `mean`, (B,)."
+    gaps = (mean - mean_of(paths))[:, None]
+    if not (np.abs(gaps[:, 0]) > _NEGLIGIBLE * np.ptp(paths, axis=1)).any():
+        return paths + gaps
+
+    low, high = quantiles_of(paths, np.array([0.025, 0.975]))[:, :, None]
+    drawn_in = np.where(gaps > 0, np.maximum(paths, low), np.minimum(paths, high))
+    paths = paths + moved_by(drawn_in - paths, gaps, least=0)
     low, high = paths.min(axis=1, keepdims=True), paths.max(axis=1, keepdims=True)
     width = np.where(high > low, high - low, 1)
-    gaps = (mean - mean_of(paths))[:, None]
     for _ in range(_MOVES):
-        if not (np.abs(gaps) > 1e-6 * width).any():
-            break
-        room = (paths - low) / width * (high - paths)
-        most = room.mean(axis=1, keepdims=True)
-        paths = paths + np.divide(gaps, most, out=np.zeros(gaps.shape), where=most > 0).clip(-1, 1) * room
         gaps = (mean - mean_of(paths))[:, None]
-    return paths + gaps
+        paths = paths + moved_by((paths - low) / width * (high - paths), gaps, least=-1)
+    return paths + (mean - mean_of(paths))[:, None]
 
 # %% ../../nbs/paths/blocks.ipynb #ba130244
 def rearranged(ordered: np.ndarray, template: np.ndarray) -> np.ndarray:
