@@ -177,6 +177,10 @@ def noise_of(errors: np.ndarray, problem: Problem, doubt: GaussianDoubt) -> Nois
     return Noise(steady, doubt=doubt, carried=carried, volatility=volatility)
 
 # %% ../../nbs/auto/autoregressions.ipynb #d635d120
+# A real trend changes, which the posterior does not allow for. Set on the last step's cover of business series.
+_TREND_DOUBT = 1.2
+
+
 @dataclass(frozen=True, eq=False)
 class Autoregression:
     "A `fit` to a `problem`, its held-out `errors`, and their log likelihood `score`."
@@ -198,7 +202,8 @@ class Autoregression:
 
     def member(self, held: np.ndarray | None = None) -> Member:
         problem, fit = self.problem, self.fit
-        doubt = GaussianDoubt(Polynomial.linear(fit.linear).terms, fit.covariance_root, fit.box[:, :-1])
+        root = (_TREND_DOUBT if problem.changes else 1) * fit.covariance_root
+        doubt = GaussianDoubt(Polynomial.linear(fit.linear).terms, root, fit.box[:, :-1])
         noise = noise_of(self.errors, problem, doubt)
         notes = {"error": float(root_mean_square(self.errors) * np.exp(problem.stretch)), "score": self.score}
         return Member(problem.window, self.function(held), noise, problem.transforms, notes=notes)
