@@ -23,7 +23,7 @@ from ..data.calendar import show_label
 from ..data.inputs import as_driven
 from ..data.series import History, location_scale, root_mean_square
 from .backtest import Walk, first_origin, free_walk, fresh_copy
-from .calibration import SCORES, free_scores, rolling_scores, scored_rows
+from .calibration import LEVELS, SCORES, free_scores, rolling_scores, scored_rows
 from .metrics import measures, naive_scale
 from .refits import earliest_origin, end_to_end, fit_origins, refitting_walks
 from .registry import default_models
@@ -159,9 +159,9 @@ def _accuracy_table(found: Comparison) -> dict[str, pd.DataFrame]:
         "in_sample_rmse": "in-sample RMSE",
     }
     table = found.accuracy.reindex(columns=list(headings)).apply(_figures).rename(columns=headings)
-    for place, level in enumerate((80, 95), 4):
-        shares = found.accuracy.reindex(columns=[f"cover_{level}"]).iloc[:, 0]
-        table.insert(place, f"in {level}% band", shares.map("{:.0%}".format).where(shares.notna(), "none"))
+    for place, level in enumerate(LEVELS, 4):
+        shares = found.accuracy.reindex(columns=[f"cover_{level:g}"]).iloc[:, 0]
+        table.insert(place, f"in {level:g}% band", shares.map("{:.0%}".format).where(shares.notna(), "none"))
     return {"Accuracy (held out but for the last column; lower errors are better)": table.rename_axis(None)}
 
 
