@@ -155,26 +155,31 @@ def log_likelihood(errors: np.ndarray, stretch: float) -> float:
     "The score of a fit with these held-out `errors`. `stretch` is the mean of log J."
     return float(-len(errors) * (np.log(root_mean_square(errors) + 1e-12) + stretch))
 
-# %% ../../nbs/auto/autoregressions.ipynb #f242579d
-def noise_of(errors: np.ndarray, problem: Problem, doubt: GaussianDoubt) -> Noise:
-    "The noise of a fit to a `problem`, which made these held-out `errors`."
-    seasonal, rows = first_of(Seasons, problem.transforms), problem.rows
-    period = seasonal.seasons[0].period if seasonal else 0
-    length = int(period) if period and period % 1 == 0 else 1
-    slots = np.rint(problem.times).astype(int) % length
+# %% ../../nbs/auto/autoregressions.ipynb #218c4b38
+def seasonal_noise(errors: np.ndarray, rows: np.ndarray, times: np.ndarray, length: int) -> Noise:
+    "The noise of N held-out `errors` at these training `rows` and `times`. Their size may have a cycle of `length`."
+    slots = np.rint(times).astype(int) % length
     cycle = fit_cycle(errors, slots, length)
     steady = errors / cycle[slots % len(cycle)]
-
-    volatility, carried = fit_volatility(steady), float(np.sqrt(1 - leverage_of(problem.transforms)))
+    volatility = fit_volatility(steady)
     if volatility is None:
-        return Noise(errors, doubt=doubt)
+        return Noise(errors)
     steady /= volatility.sizes(volatility.spells(steady)[:-1])
-
     last_record, first_row = rows >= 0, max(int(rows[0]), 0)
     by_row = np.full(max(rows[-1] + 1 - first_row, 0), np.nan)
     by_row[rows[last_record] - first_row] = errors[last_record]
-    volatility = replace(volatility, errors=by_row, first_row=first_row, cycle=cycle)
-    return Noise(steady, doubt=doubt, carried=carried, volatility=volatility)
+    return Noise(steady, volatility=replace(volatility, errors=by_row, first_row=first_row, cycle=cycle))
+
+
+def noise_of(errors: np.ndarray, problem: Problem, doubt: GaussianDoubt) -> Noise:
+    "The noise of a fit to a `problem`, which made these held-out `errors`."
+    seasonal = first_of(Seasons, problem.transforms)
+    period = seasonal.seasons[0].period if seasonal else 0
+    noise = seasonal_noise(
+        errors, problem.rows, problem.times, int(period) if period and period % 1 == 0 else 1
+    )
+    carried = float(np.sqrt(1 - leverage_of(problem.transforms))) if noise.volatility else 1.0
+    return replace(noise, doubt=doubt, carried=carried)
 
 # %% ../../nbs/auto/autoregressions.ipynb #d635d120
 # A real trend changes, which the posterior does not allow for. Set on the last step's cover of business series.

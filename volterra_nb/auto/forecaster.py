@@ -8,7 +8,7 @@ __all__ = ['MAX_VARIABLES', 'AutoVolterra']
 # %% ../../nbs/auto/forecaster.ipynb #cffda71d
 from copy import copy
 from dataclasses import replace
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -18,26 +18,37 @@ from .autoregressions import MAX_WINDOWS, Effort, Lags
 from .averaging import autoregression_candidate
 from .delay_maps import turn_length
 from .description import describe_model
+from .dynamic_regressions import regression_candidates
 from .judge import Candidate, Judge, choose_weights
+from .known import holiday_effects, with_known_effects
 from .map_search import judge_along, map_candidate, trajectory_of
+from .mixing import mixed, regression_share
 from .regression import REACHES
 from .skill import horizon_sentence, relative_errors
-from .systems import judge_for_inputs, study_inputs
+from .systems import Inputs, judge_for_inputs, study_inputs
 from ..compatibility import former_attribute
 from ..core.model import Model
 from ..core.signal import first_of, prepare
 from ..data.arguments import ArgumentError, check_memory, whole_number
 from ..data.bounds import find_bounds, require_within
 from ..data.series import History
+from ..effects.holidays import holidays_in, require_dates
 from ..method.embedding import usual_length
 from ..models.base import _seed_of, require_length
 from ..models.loop import LoopForecaster
 from ..models.nearest import memories_of
 from ..paths.intermittence import Intermittence, fit_intermittence
 from ..prepare.levels import KnownSteps
-from ..prepare.preparation import Training, Transforms, fit_preparations, training_data
+from volterra_nb.prepare.preparation import (
+    Finder,
+    Training,
+    Transforms,
+    fit_preparation,
+    fit_preparations,
+    training_data,
+)
 from ..prepare.scale import Bounds
-from ..prepare.seasons import Seasons, periods_of
+from ..prepare.seasons import Seasons, periods_in, periods_of
 from ..prepare.shocks import Shocks
 from ..prepare.zeros import Closure, is_intermittent
 from ..systems.search import SEARCH_ROWS
@@ -105,28 +116,30 @@ def candidates_without_inputs(
             training, preparations, Lags(memory), curved, Effort(brief=brief, wary=wary)
         )
 
+    def with_regressions(found: Candidate) -> Candidate:
+        seasons = periods_in(preparations[0])
+        return mixed(training, found, regression_candidates(training, seasons)) if longest is None else found
+
     adjusted = training.records(preparations[0])[-1].values[-MAX_WINDOWS:]
     if not is_stationary(adjusted):
-        return [autoregressions(BOTH)], None
+        return [with_regressions(autoregressions(BOTH))], None
     if wary:
         found = autoregressions(BOTH)
         if all(member.is_linear for member in found.ensemble.members):
-            return [found], None
+            return [with_regressions(found)], None
 
     trajectory = trajectory_of(training, preparations[0])
     judge = judge_along(trajectory, training)
     maps = map_candidate(trajectory, judge.unit, longest, rival=judge.score(autoregressions(())).mean())
     if maps is None:
-        return [autoregressions(BOTH)], None
-    return [autoregressions(LEVELS, brief=trajectory.turn > REACHES[-1]), maps], judge
+        return [with_regressions(autoregressions(BOTH))], None
+    return [with_regressions(autoregressions(LEVELS, brief=trajectory.turn > REACHES[-1])), maps], judge
 
 
-def candidates_with_inputs(
-    training: Training, memory: int, input_memory: int | None
-) -> tuple[list[Candidate], Judge, list[range]]:
-    "The autoregressions and any system, a judge for them, and the lags at which each input acts."
-    judge = judge_for_inputs(training)
-    inputs = study_inputs(training, judge, memory, input_memory)
+def driven_autoregressions(
+    training: Training, inputs: Inputs, memory: int, input_memory: int | None
+) -> Candidate:
+    "The autoregressions on the lags at which the `inputs` were found to act."
     delays = [each.start for each in inputs.lags]
     room = min(_INPUT_LAGS, (MAX_VARIABLES - memory) // len(delays))
     lags = Lags(memory, input_memory or int(np.clip(max(map(len, inputs.lags)), 1, room)), tuple(delays))
@@ -136,8 +149,33 @@ def candidates_with_inputs(
         curved, effort = LEVELS, Effort(brief=True, most=SEARCH_ROWS)
     else:
         curved, effort = BOTH, Effort(wary=is_mostly_season(training, preparations[0]))
-    found = autoregression_candidate(training, preparations, lags, curved, effort)
-    return [found, *inputs.candidates], judge, inputs.lags
+    return autoregression_candidate(training, preparations, lags, curved, effort)
+
+
+_SYSTEM_VALUES = 200  # with fewer, a system never counts as explaining a series
+
+
+def candidates_with_inputs(
+    training: Training, memory: int, input_memory: int | None, regress: bool = True
+) -> tuple[list[Candidate], Judge, list[range]]:
+    "The autoregressions and any system, a judge for them, and the lags at which each input acts."
+    judge = judge_for_inputs(training)
+    regressions = regression_candidates(training, []) if regress else []
+
+    def candidates(search: bool) -> tuple[list[Candidate], Judge, list[range]]:
+        inputs = study_inputs(training, judge, memory, input_memory, search)
+        found = mixed(training, driven_autoregressions(training, inputs, memory, input_memory), regressions)
+        return [found, *inputs.candidates], judge, inputs.lags
+
+    if not regressions:
+        return candidates(search=True)
+    if is_intermittent(training.signal) or len(training.signal) < _SYSTEM_VALUES:
+        return candidates(search=False)
+    if periods_in(fit_preparation(training, logarithmic=False)):
+        found = candidates(search=False)
+        if regression_share(found[0][0].ensemble) > 0.5:
+            return found
+    return candidates(search=True)
 
 # %% ../../nbs/auto/forecaster.ipynb #307f74be
 def combine(candidates: list[Candidate], judge: Judge | None) -> Model:
@@ -182,6 +220,9 @@ class AutoVolterra(LoopForecaster):
     bounds : (float or None, float or None), optional
         Forecasts and their limits stay inside these; None is no limit. By default, a series that was
         never negative is not forecast negative.
+    holidays : str or list of dates, optional
+        A country such as "DE", a region such as "US-CA", a list of dates, or a mapping from dates to names.
+        Each holiday and the days around it get an effect, as far as the data show one.
 
     Attributes
     ----------
@@ -203,6 +244,8 @@ class AutoVolterra(LoopForecaster):
     """
 
     bounds: Any = None  # models pickled by release 0.1 have none
+    holidays: Any = None  # nor do those of release 0.2 have these
+    _borrowed: Finder | None = None  # finds the effects that a panel lends to this series
     views_, weights_ = former_attribute("views_of"), former_attribute("weights_of")
     ensemble_, drive_ = former_attribute("ensemble_of"), former_attribute("drive_of")
 
@@ -213,9 +256,20 @@ class AutoVolterra(LoopForecaster):
         input_memory: int | None = None,
         memory: int | None = None,
         bounds: tuple[float | None, float | None] | None = None,
+        holidays: Any = None,
     ) -> None:
         self.season_length, self.random_state = season_length, random_state
         self.input_memory, self.memory, self.bounds = input_memory, memory, bounds
+        self.holidays = holidays
+
+    def _finders(self, history: History) -> list[Finder]:
+        "What finds the effects that all members share."
+        finders = [self._borrowed] if self._borrowed else []
+        if self.holidays is not None:
+            holidays_in(self.holidays, range(0))  # a wrong setting is named before a wrong series
+            require_dates(history)
+            finders.append(partial(holiday_effects, self.holidays))
+        return finders
 
     def _fit(self, history: History) -> None:
         seed = _seed_of(self.random_state)
@@ -224,14 +278,15 @@ class AutoVolterra(LoopForecaster):
         memory, input_memory = memories(history, self.memory, self.input_memory)
         require_within(history, bounds.low, bounds.high)
 
-        training = training_data(history, periods)
+        training = training_data(history, periods, self._finders(history))
         judge: Judge | None
         if history.input_names:
-            candidates, judge, input_lags = candidates_with_inputs(training, memory, input_memory)
+            regress = self.memory is None and self.input_memory is None
+            candidates, judge, input_lags = candidates_with_inputs(training, memory, input_memory, regress)
         else:
             (candidates, judge), input_lags = candidates_without_inputs(training, memory, self.memory), []
         shared = tuple(each for each in (bounds, training.closure, training.shocks) if each)
-        model = combine(candidates, judge)
+        model = with_known_effects(combine(candidates, judge), training.known)
         intermittence = intermittence_of(model, training) if bounds.low <= 0 else None
         self.model_ = replace(model, transforms=shared, seed=seed, intermittence=intermittence)
 
@@ -274,10 +329,7 @@ class AutoVolterra(LoopForecaster):
     @property
     def seasons_(self) -> tuple[float, ...]:
         "The periods of the seasons that were found, the shortest first."
-        seasonal = first_of(Seasons, self.model_.all_transforms)
-        return tuple(
-            season.period or season.patterns.shape[1] for season in (seasonal.seasons if seasonal else ())
-        )
+        return tuple(periods_in(self.model_.all_transforms))
 
     @property
     def bounds_(self) -> tuple[float, float]:

@@ -159,11 +159,13 @@ class Inputs:
     explains: bool
 
 
-def study_inputs(training: Training, judge: Judge, memory: int, input_memory: int | None) -> Inputs:
-    "The delays and the system. A given `input_memory` fixes the lags of every input."
+def study_inputs(
+    training: Training, judge: Judge, memory: int, input_memory: int | None, search: bool = True
+) -> Inputs:
+    "The delays, and with `search` the system. A given `input_memory` fixes the lags of every input."
     standardize, records = standardized([without_glitches(each) for each in training.records()])
     lags = find_lags(sample(records, SEARCH_ROWS), input_memory)
-    found = identify(records, lags, memory, input_memory)
+    found = identify(records, lags, memory, input_memory) if search else None
     candidates, error = [], np.inf
     if found and (any(lags) or (are_white(found.errors) and found.errors.std() < _SOME)):
         optimism = found.optimism * (1 + _SEARCH_COST / len(found.errors))

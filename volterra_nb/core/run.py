@@ -77,7 +77,8 @@ class Run:
             with np.errstate(all="ignore"):
                 block = np.array(list(islice(steps, rows.stop - rows.start)))
                 block[np.isnan(self._checked(block.mean(axis=1), rows.start))] = np.nan
-                block = self.restore(block, steps_from(end, rows.start, len(block), drawn=True))
+                drawn = steps_from(end, rows.start, len(block), drawn=True)
+                block = self.restore(block, drawn._replace(departures=draws.departures))
             yield block
 
     @np.errstate(all="ignore")

@@ -117,11 +117,14 @@ class Steps(NamedTuple):
     rows : (B, P), or (B, 1)
     drawn : bool
         Whether the paths are random ones.
+    departures : (h, K, P), optional
+        Where the future inputs are unknown: how far each path's are from the signal's, at each step from its end.
     """
 
     origins: np.ndarray
     rows: np.ndarray
     drawn: bool = False
+    departures: np.ndarray | None = None
 
 
 def steps_from(origins: np.ndarray, first: int, count: int, drawn: bool = False) -> Steps:

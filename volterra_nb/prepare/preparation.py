@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/prepare/preparation.ipynb #f0256a20
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -48,6 +49,9 @@ class Training:
     periods : list of float
         Of the seasons to look for.
     closure, shocks : optional
+    known : tuple
+        Transforms that take out effects which were known before any member was fitted, such as holidays.
+        They have already acted on `signal`.
     """
 
     history: History
@@ -55,6 +59,7 @@ class Training:
     periods: list[float]
     closure: Closure | None = None
     shocks: Shocks | None = None
+    known: Transforms = ()
     _records: dict[Transforms, list[Signal]] = field(default_factory=dict, init=False)
 
     def records(self, transforms: Transforms = ()) -> list[Signal]:
@@ -66,22 +71,28 @@ class Training:
     def _prepared(self, transforms: Transforms) -> list[Signal]:
         cycle = next_cycle(transforms, self.history) if self.history.earlier else np.zeros(1)
         placed = [replace(each, phase=offset_of(each, self.history, cycle)) for each in self.history.earlier]
-        signals = [*(signal_of(each, self.history) for each in placed), self.signal]
+        signals = [*(prepare(self.known, signal_of(each, self.history))[0] for each in placed), self.signal]
         return [prepare(transforms, signal)[0] for signal in signals]
 
 
-def training_data(history: History, periods: list[float]) -> Training:
-    "`history`, with its closed slots and its shocks found."
+Finder = Callable[[Training], Transform | None]
+
+
+def training_data(history: History, periods: list[float], finders: Iterable[Finder] = ()) -> Training:
+    "`history`, with its closed slots, the effects that the `finders` know of, and its shocks found."
     signal = signal_of(history, history)
-    if history.earlier:
-        return Training(history, signal, periods)
-    closure = find_closure(signal, periods)
+    closure = None if history.earlier else find_closure(signal, periods)
     if closure:
         signal = closure.prepare(signal)[0]
-    shocks = None if history.input_names else find_shocks(signal, periods)
+    known: Transforms = ()
+    for finder in finders:
+        effects = finder(Training(history, signal, periods, closure, known=known))
+        if effects:
+            signal, known = effects.prepare(signal)[0], (*known, effects)
+    shocks = None if history.input_names or history.earlier else find_shocks(signal, periods)
     if shocks:
         signal = shocks.prepare(signal)[0]
-    return Training(history, signal, periods, closure, shocks)
+    return Training(history, signal, periods, closure, shocks, known)
 
 # %% ../../nbs/prepare/preparation.ipynb #b7dd9e2c
 def rough_effects(values: np.ndarray, inputs: np.ndarray, periods: list[float]) -> np.ndarray:

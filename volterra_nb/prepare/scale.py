@@ -81,6 +81,43 @@ def fit_growth_limit(logarithms: np.ndarray) -> GrowthLimit:
     headroom = float(np.clip(_LASTING_GROWTH * growth, 0, GrowthLimit.headroom))
     return GrowthLimit(float(logarithms[:-1].max(initial=-np.inf)), headroom)
 
+# %% ../../nbs/prepare/scale.ipynb #906596d2
+@dataclass(frozen=True)
+class Asinh(Transform):
+    "Take asinh((y - centre) / scale), continued by its tangents where that lies outside `low` to `high`."
+
+    centre: float
+    scale: float
+    low: float
+    high: float
+
+    @property
+    def bends(self) -> bool:
+        return True
+
+    def prepare(self, signal: Signal) -> tuple[Signal, Restore]:
+        distances = (signal.values - self.centre) / self.scale
+        inside = distances.clip(np.sinh(self.low), np.sinh(self.high))
+
+        def restore(paths: np.ndarray, steps: Steps) -> np.ndarray:
+            held = paths.clip(self.low, self.high)
+            return self.centre + self.scale * (np.sinh(held) + np.cosh(held) * (paths - held))
+
+        return signal.with_values(np.arcsinh(inside) + (distances - inside) / np.hypot(1, inside)), restore
+
+# %% ../../nbs/prepare/scale.ipynb #c49caf2e
+@dataclass(frozen=True, eq=False)
+class Spread(Transform):
+    "Divide by the `sizes` of the slots of a cycle, which begins as the training series does."
+
+    sizes: np.ndarray
+
+    def prepare(self, signal: Signal) -> tuple[Signal, Restore]:
+        sizes = self.sizes[np.rint(signal.times).astype(int) % len(self.sizes)]
+        return signal.with_values(
+            signal.values / sizes[: len(signal)]
+        ), lambda paths, steps: paths * sizes[steps.rows]
+
 # %% ../../nbs/prepare/scale.ipynb #ce16cb1d
 @dataclass(frozen=True)
 class Bounds(Transform):

@@ -6,6 +6,7 @@
 __all__ = []
 
 # %% ../../nbs/prepare/seasons.ipynb #14294173
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from numbers import Real
 from typing import Any
@@ -13,7 +14,7 @@ from typing import Any
 import numpy as np
 from scipy.ndimage import map_coordinates
 
-from ..core.signal import Restore, Signal, Transform
+from ..core.signal import Restore, Signal, Transform, first_of
 from ..data.arguments import ArgumentError, as_list
 from ..data.calendar import DAY, YEAR, Spacing, _ticks, cycles
 from ..data.series import History, carry_forward
@@ -157,3 +158,9 @@ class Seasons(Transform):
         adjusted = bridged_again(signal.with_values(signal.values - terms[:count]))
         prepared = adjusted.replace(removed=signal.removed + signal.scales[0] * terms)
         return prepared, lambda paths, steps: paths + terms[steps.rows]
+
+
+def periods_in(transforms: Iterable[Transform]) -> list[float]:
+    "The periods of the seasons that some `transforms` take out, the shortest first."
+    seasonal = first_of(Seasons, transforms)
+    return [season.period or season.patterns.shape[1] for season in (seasonal.seasons if seasonal else ())]
