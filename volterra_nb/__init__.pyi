@@ -21,6 +21,7 @@ from .evaluation.kspa import kspa as kspa
 from .evaluation.nonlinearity import nonlinearity_test as nonlinearity_test
 from .files.reader import read_panel as read_panel
 from .files.reader import read_series as read_series
+from .interface.effect_plots import plot_effects as plot_effects
 from .interface.panel import forecast_many as forecast_many
 from .interface.plots import (
     plot_errors as plot_errors,

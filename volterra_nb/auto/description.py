@@ -12,6 +12,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from .autoregressions import MAX_WINDOWS
+from .effects_in_words import describe_responses, regression_name
 from .regression import TUNING_WINDOWS
 from ..core.ensemble import Ensemble
 from ..core.functions import KernelExpansion
@@ -21,6 +22,8 @@ from ..core.signal import Signal, first_of, prepare, steps_from
 from ..data.arguments import MAX_HORIZON
 from ..data.calendar import DAY, show_label
 from ..data.series import History
+from ..effects.regression import MOST_ROWS
+from ..effects.transform import regression_in, regression_share
 from ..method.gaussian_process import MAX_CENTRES
 from ..prepare.calendar import signal_of
 from ..prepare.levels import ClippedChanges
@@ -129,6 +132,8 @@ def member_name(member: Member) -> str:
 _INTRODUCTIONS = {
     "autoregression": "autoregressions on up to {memory} past values, weighted by how well each predicted values "
     "that it had not seen. Each works on the values (levels) or on their changes",
+    "mixed": "regressions on what is known in advance, beside any autoregressions on the values (levels) or on "
+    "their changes, weighted by their held-out forecasts",
     "delay map": "the median of delay maps, the nonlinear rules that did best when run on their own output",
     "output error": "a run from the inputs alone, by functions that were fitted to such runs. Its RMSE on held-out "
     "rows is {error:.3g}",
@@ -146,10 +151,12 @@ def describe_ensemble(ensemble: Ensemble, steps: str, signal: Signal) -> Iterato
     memory = max(
         member.window.memory - any(each.change for each in member.window.variables) for member in members
     )
-    yield f"{steps}: {_INTRODUCTIONS[ensemble.kind].format(memory=memory, error=members[0].notes['error'])}."
+    kind = "mixed" if any(map(regression_in, members)) else ensemble.kind
+    yield f"{steps}: {_INTRODUCTIONS[kind].format(memory=memory, error=members[0].notes['error'])}."
     shares: dict[str, float] = defaultdict(float)
     for run, share in serving:
-        shares[member_name(run.member)] += share
+        effects = regression_in(run.member)
+        shares[regression_name(run.member, effects, signal) if effects else member_name(run.member)] += share
     yield from (f"{share:6.0%}  {name}" for name, share in shares.items())
 
 
@@ -177,7 +184,7 @@ def describe_inputs(model: Model, names: tuple[str, ...], input_lags: list[range
         memory = max(used) + 1 - lags.start if lags.start in used else len(lags)
         if lags:
             yield f"Input {name}: delay {lags.start}, memory {memory} (the steps before it acts, and how many of its values count)."
-        else:
+        elif not regression_share(model.ensembles[0]):
             yield f"Input {name}: no effect of its own shows."
 
 
@@ -185,7 +192,9 @@ def describe_shortcuts(model: Model, training: History) -> Iterator[str]:
     "Sentences on what was approximated."
     rows = training.pooled("observed")[1:].sum()
     if model.weights[0].any():
-        members = model.ensembles[0].members
+        if regression_share(model.ensembles[0]) and len(training) > MOST_ROWS:
+            yield f"Approximation: the regressions were fitted to the newest {MOST_ROWS:,} values."
+        members = [member for member in model.ensembles[0].members if not regression_in(member)]
         count = len(members[0].noise.errors)
         if count in (SEARCH_ROWS, MAX_WINDOWS) and rows > count:
             yield f"Approximation: the autoregressions were fitted to the newest {count:,} windows."
@@ -207,5 +216,7 @@ def describe_model(
     yield from describe_limits(model, signal, training)
     yield from describe_shocks(model, training)
     yield from describe_inputs(model, training.input_names, input_lags)
+    if not training.coupled:
+        yield from describe_responses(model, training)
     yield from describe_members(model, prepare(model.transforms, signal)[0])
     yield from describe_shortcuts(model, training)

@@ -19,10 +19,11 @@ from .averaging import autoregression_candidate
 from .delay_maps import turn_length
 from .description import describe_model
 from .dynamic_regressions import regression_candidates
+from .effects_in_words import describe_holidays
 from .judge import Candidate, Judge, choose_weights
 from .known import holiday_effects, with_known_effects
 from .map_search import judge_along, map_candidate, trajectory_of
-from .mixing import mixed, regression_share
+from .mixing import mixed
 from .regression import REACHES
 from .skill import horizon_sentence, relative_errors
 from .systems import Inputs, judge_for_inputs, study_inputs
@@ -33,6 +34,7 @@ from ..data.arguments import ArgumentError, check_memory, whole_number
 from ..data.bounds import find_bounds, require_within
 from ..data.series import History
 from ..effects.holidays import holidays_in, require_dates
+from ..effects.transform import regression_share
 from ..method.embedding import usual_length
 from ..models.base import _seed_of, require_length
 from ..models.loop import LoopForecaster
@@ -324,7 +326,8 @@ class AutoVolterra(LoopForecaster):
 
     def _describe(self) -> list[str]:
         wanted = periods_of(self.training_, self.season_length)[: 1 if self.season_length is None else None]
-        return list(describe_model(self.model_, self.history_, self.training_, wanted, self.input_lags_))
+        lines = list(describe_model(self.model_, self.history_, self.training_, wanted, self.input_lags_))
+        return lines if self.holidays is None else [*lines, describe_holidays(self.model_, self.training_)]
 
     @property
     def seasons_(self) -> tuple[float, ...]:

@@ -11,11 +11,9 @@ import numpy as np
 from .autoregressions import leverage_of
 from .judge import Blocks, Candidate, Judge
 from ..core.ensemble import Ensemble
-from ..core.loop import Member
 from ..core.signal import first_of
 from ..data.series import location_scale
 from ..effects.regression import FOLDS, MOST_ROWS, fold_edges, winsorized
-from ..effects.transform import Effects
 from ..prepare.preparation import Training
 from ..prepare.scale import Logarithm
 
@@ -58,16 +56,6 @@ def shares_by_error(errors: np.ndarray) -> np.ndarray:
     shares = ((errors.min() + 1e-12) / (errors + 1e-12)) ** _SHARPNESS
     shares[shares < _LEAST_SHARE * shares.sum()] = 0
     return shares / shares.sum()
-
-
-def is_regression(member: Member) -> bool:
-    "Whether a member is a dynamic regression."
-    return any(isinstance(each, Effects) and each.has_constant for each in member.transforms)
-
-
-def regression_share(ensemble: Ensemble) -> float:
-    "The share of the dynamic regressions in an `ensemble`."
-    return float(ensemble.shares @ [is_regression(member) for member in ensemble.members])
 
 
 def mixed(training: Training, autoregressions: Candidate, regressions: list[Candidate]) -> Candidate:

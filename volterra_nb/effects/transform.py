@@ -13,6 +13,8 @@ from functools import cache, reduce
 import numpy as np
 from scipy.signal import lfilter
 
+from ..core.ensemble import Ensemble
+from ..core.loop import Member
 from ..core.signal import Restore, Signal, Steps, Transform
 from .bases import Basis
 from ..prepare.zeros import bridged_again
@@ -155,3 +157,13 @@ class Effects(Transform):
             return self.added(paths, self.total(conditions).reshape(paths.shape))
 
         return bridged_again(signal.with_values(rest)), restore
+
+# %% ../../nbs/effects/transform.ipynb #8750ee14
+def regression_in(member: Member) -> Effects | None:
+    "The effects of a member that is a dynamic regression."
+    return next((each for each in member.transforms if isinstance(each, Effects) and each.has_constant), None)
+
+
+def regression_share(ensemble: Ensemble) -> float:
+    "The share of the dynamic regressions in an `ensemble`."
+    return float(ensemble.shares @ [regression_in(member) is not None for member in ensemble.members])

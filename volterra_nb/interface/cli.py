@@ -20,6 +20,23 @@ COUNT = click.IntRange(min=1)
 _LEVEL = click.option(
     "--level", type=float, multiple=True, metavar="PERCENT", help="Add an interval, such as 80. Repeatable."
 )
+
+
+def _holidays(context: click.Context, option: click.Parameter, given: tuple[str, ...]) -> Any:
+    "One place, or a list of dates, from all that followed --holidays."
+    entries = [entry.strip() for text in given for entry in text.split(",")]
+    if len(entries) == 1 and not entries[0][:1].isdecimal():
+        return entries[0]
+    return entries or None
+
+
+_HOLIDAYS = click.option(
+    "--holidays",
+    metavar="PLACE",
+    multiple=True,
+    callback=_holidays,
+    help="A country or region, such as DE or US-CA, or dates such as 2024-12-24,2025-12-24.",
+)
 READING = {
     "column": click.option("--column", metavar="NAME", help="Column, array or channel, by name or number."),
     "date_column": click.option("--date-column", metavar="NAME", help="Column of dates."),
@@ -97,7 +114,7 @@ def _run(work: str, source: str, form: str | None, output: str | None, **options
     "Read `source`, call the function `work` of the commands module, and deliver its result."
     output, plot = None if output == "-" else output, options["plot"]
     form = _form(form, output)
-    for read in (source, options.get("inputs", source)):
+    for read in (source, options.get("inputs") or options.get("ahead") or source):
         check_targets(read, output=output, plot=plot, report=options.get("report"))
     if plot and Path(plot).suffix.lower() not in (".png", ".svg", ".pdf", ".jpg", ".jpeg"):
         raise ValueError(f"--plot needs a name that ends in .png, .svg, .pdf or .jpg, not {plot!r}.")
@@ -116,6 +133,8 @@ def _run(work: str, source: str, form: str | None, output: str | None, **options
     table = sources.open_source(source, **reading)
     if "inputs" in options:
         options["inputs"], options["measured"] = sources.new_record(options["inputs"], table, **reading)
+    if options.get("ahead") is not None:
+        options["ahead"] = sources.future_record(options["ahead"], table, **reading)
     result = getattr(commands, work)(table, **options)
     if form == "csv" and result.data and "verdict" in result.data:
         say(result.data["verdict"])  # it has no place in the table
@@ -180,6 +199,7 @@ def _count_or_fraction(text: str) -> int | float:
     "--free-run", is_flag=True, help="Score one run from the inputs alone, beside a linear ARX model."
 )
 @click.option("--alpha", type=float, default=0.05, metavar="P", help="Significance level. Default: 0.05.")
+@_HOLIDAYS
 @click.option("--tests", is_flag=True, help="Also print the paper's KSPA tests.")
 @click.option("--report", metavar="FILE", help="Write a self-contained HTML report.")
 @click.option("--plot", metavar="FILE", help="Draw the held-out forecasts.")
@@ -220,6 +240,11 @@ def compare(**options: Any) -> None:
     metavar="LO HI",
     help="Keep AutoVolterra within these; inf for no limit. Default: not below 0 if the series never was.",
 )
+@_HOLIDAYS
+@click.option("--inputs", "ahead", metavar="FILE", help="The future rows of the --exog inputs, with any ids.")
+@click.option(
+    "--pool/--no-pool", default=None, help="Whether many series share effects. Default: where that helps."
+)
 @click.option("--plot", metavar="FILE", help="Draw the forecast and its intervals.")
 @click.option(
     "--jobs", type=int, default=-1, metavar="N", help="Processes for many series. Default: one a core."
@@ -230,7 +255,7 @@ def forecast(**options: Any) -> None:
     """Forecast the steps after the last value of SOURCE.
 
     From a wide file, or with --id-column, every series is forecast. With --exog, the future inputs come
-    from the rows at the end of SOURCE whose value is empty.
+    from the rows at the end of each series whose value is empty, or from --inputs.
     """
     _run("run_forecast", **options)
 

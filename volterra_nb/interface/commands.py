@@ -29,7 +29,7 @@ from ..files.reader import Table
 from .console import printable, quiet_workers, say, status
 from .panel import _plan_many, on_cluster
 from .planning import Plan
-from .sources import many_series, single_series
+from .sources import future_rows, long_rows, many_series, single_series
 from ..models.base import Forecaster
 from ..models.columns import Columns
 from ..models.reading import Readable
@@ -80,6 +80,16 @@ def _aligned(table: pd.DataFrame) -> str:
     return "\n".join("  ".join(map(str.rjust, row, widths)).rstrip() for row in zip(*columns))
 
 # %% ../../nbs/interface/commands.ipynb #43d5aa9b
+def _with_settings(model: Forecaster, **settings: Any) -> Forecaster:
+    "`model` with those of the `settings` that are not None, if it takes them."
+    for name, value in settings.items():
+        if value is not None and name not in model.get_params():
+            raise ValueError(
+                f"{type(model).__name__} takes no {name}. Leave out --{name}, or use AutoVolterra."
+            )
+    return configured(model, **settings)
+
+
 def run_compare(
     table: Table,
     models: Sequence[str] = (),
@@ -90,13 +100,19 @@ def run_compare(
     **settings: Any,
 ) -> Result:
     "Compare models on the series in `table`. `settings` go to `compare`, but for `tests`, which prints those."
-    tests = settings.pop("tests", False)
+    tests, holidays = settings.pop("tests", False), settings.pop("holidays", None)
     chosen = [make_model(name, season_length, input_memory) for name in models]
     field = {type(model).__name__: model for model in chosen}
     if len(field) < 2:
         field |= default_models(
             season_length, input_memory, table.exog is not None, settings.get("free_run", False)
         )
+    if holidays is not None:
+        if not any("holidays" in model.get_params() for model in field.values()):
+            raise ValueError(
+                "None of these models takes holidays. Leave out --holidays, or add AutoVolterra."
+            )
+        field = {name: configured(model, holidays=holidays) for name, model in field.items()}
     history = single_series(table, season_length)
     with status("Comparing") as show:
         found = compare(
@@ -187,6 +203,10 @@ def _forecast_each(table: Table, frame: pd.DataFrame, scheduler: str | None, **s
     noted = forecasts[forecasts["note"] != ""].drop_duplicates("unique_id")
     if forecasts["mean"].isna().all():
         raise ValueError(f"No series has a forecast. {noted['unique_id'].iloc[0]}: {noted['note'].iloc[0]}")
+    without = noted["note"].str.startswith("Forecast without")
+    if without.any():
+        say(f"Warning: {without.sum():,} series went without an input. See the column 'note'.")
+        noted = noted[~without]
     if len(noted):
         failed = noted["mean"].isna().sum()
         say(
@@ -214,29 +234,42 @@ def run_forecast(
     unknown: Sequence[str] = (),
     paths: int = 0,
     total: bool = False,
+    holidays: Any = None,
+    ahead: Table | None = None,
+    pool: bool | None = None,
 ) -> Result:
-    "Forecast the series in `table`, or each of them if it has ids."
+    "Forecast the series in `table`, or each of them if it has ids. The future inputs are `ahead`, or end `table`."
     horizon, columns = check_horizon(horizon), Columns.of(level, quantiles)
     if total and not columns.arguments:
         columns = Columns.of(_TOTAL_LEVEL)
     plan = Plan(columns, check_paths(paths, horizon) if paths else 0, total)
-    chosen = make_model(model, season_length, input_memory)
-    if bounds and "bounds" not in chosen.get_params():
-        raise ValueError(f"{type(chosen).__name__} takes no bounds. Leave out --bounds, or use AutoVolterra.")
-    chosen = configured(chosen, bounds=bounds)
+    chosen = _with_settings(make_model(model, season_length, input_memory), bounds=bounds, holidays=holidays)
     if table.ids is not None:
         if plot:
             raise ValueError("--plot draws a single series. Pick one with --id, or leave out --plot.")
         if unknown:
             raise ValueError("--unknown works on one series at a time. Pick one with --id, and name --exog.")
         frame = many_series(table, season_length)
-        return Result(
-            _forecast_each(table, frame, scheduler, horizon=horizon, model=chosen, plan=plan, n_jobs=jobs)
+        exog = None if table.exog is None else future_rows(frame) if ahead is None else long_rows(ahead)
+        settings = {
+            "horizon": horizon,
+            "model": chosen,
+            "plan": plan,
+            "n_jobs": jobs,
+            "exog": exog,
+            "pool": pool,
+        }
+        return Result(_forecast_each(table, frame, scheduler, **settings))
+    if pool is not None:
+        raise ValueError(
+            "--pool and --no-pool are for many series. Name the column of their ids with --id-column."
         )
     if scheduler is not None:
         raise ValueError("--scheduler shares out many series. Name the column of their ids with --id-column.")
     history = single_series(table, season_length)
-    future = _future_inputs(table, history, horizon, unknown)
+    if ahead is not None and unknown:
+        raise ValueError("--unknown reads the known inputs from the end of SOURCE. Leave out --inputs.")
+    future = _future_inputs(table, history, horizon, unknown) if ahead is None else ahead.exog
     inputs: dict[str, Any] = {} if future is None else {"exog": future}
     if unknown:
         inputs["unknown"] = unknown

@@ -16,6 +16,7 @@ from ..core.functions import Confined, Sum
 from ..core.loop import Loop, Member, Start
 from ..core.signal import Standardize, Transform, first_of
 from ..data.arguments import MAX_HORIZON
+from ..effects.transform import regression_in
 from .views import Adjustment, Dynamics, Frame, Scale, View
 from ..method.regression import Expansion
 from ..prepare.levels import ClippedChanges, KnownSteps, LaterSteps
@@ -81,13 +82,18 @@ def view_of(member: Member, length: int) -> View:
 
 # %% ../../nbs/legacy/attributes.ipynb #e1b0628a
 def views_of(model: Any) -> list[View]:
-    "The autoregressions, the heaviest first."
-    return [view_of(member, len(model.training_)) for member in model.model_.ensembles[0].members]
+    "The autoregressions, the heaviest first. A dynamic regression has no such form."
+    members = model.model_.ensembles[0].members
+    return [view_of(member, len(model.training_)) for member in members if not regression_in(member)]
 
 
 def weights_of(model: Any) -> np.ndarray:
-    "Their shares."
-    return model.model_.ensembles[0].shares
+    "Their shares among themselves."
+    ensemble = model.model_.ensembles[0]
+    shares = ensemble.shares[[not regression_in(member) for member in ensemble.members]]
+    if len(shares) == len(ensemble.shares):
+        return shares
+    return shares / shares.sum() if shares.any() else np.ones(len(shares))
 
 
 def handover_of(model: Any) -> int | None:

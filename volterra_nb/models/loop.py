@@ -19,13 +19,14 @@ from ..core.model import NO_PROBABILITIES, Model
 from ..core.polynomial import Terms
 from ..core.signal import Signal, Standardize, first_of, plain_signal, prepare, steps_from
 from ..data.series import History, root_mean_square
+from ..effects.transform import Effects, regression_in
 from .base import DivergenceError, _with_future
 from .nearest import Reader, frame_of
 from .reading import Readable, Reading
 from ..prepare.calendar import offset_of, signal_of, training_rows
 from ..prepare.levels import ClippedChanges, KnownSteps
 from ..prepare.preparation import next_cycle
-from ..prepare.scale import Logarithm
+from ..prepare.scale import Asinh, Logarithm
 from ..prepare.seasons import Seasons
 from ..prepare.zeros import Closure
 
@@ -77,7 +78,14 @@ def from_rest(model: Model, training: History, count: int, steps: Signal) -> Sig
     return after_rest(level, rest, count, steps.inputs, steps.times)
 
 # %% ../../nbs/models/loop.ipynb #6b43b75a
-_NAMES = {Logarithm: "logarithm", KnownSteps: "steps", Seasons: "seasons", ClippedChanges: "changes"}
+_NAMES = {
+    Logarithm: "logarithm",
+    Asinh: "asinh",
+    Effects: "effects",
+    KnownSteps: "steps",
+    Seasons: "seasons",
+    ClippedChanges: "changes",
+}
 
 
 def transforms_in_words(member: Member) -> str:
@@ -105,7 +113,7 @@ def member_table(model: Model) -> pd.DataFrame:
             serves = share > 0 and not np.isnan(first)
             rows.append(
                 {
-                    "fitter": ensemble.kind,
+                    "fitter": "dynamic regression" if regression_in(member) else ensemble.kind,
                     "kind": member.function.describe(),
                     "transforms": transforms_in_words(member),
                     "memory": member.window.memory,

@@ -11,13 +11,15 @@ from math import comb
 
 import numpy as np
 
+from ..core.loop import Member
 from ..core.model import Model
 from ..core.polynomial import Polynomial, Products, Term, Terms
 from ..core.run import Run
-from ..core.signal import Signal, Standardize, prepare
+from ..core.signal import Signal, Standardize, first_of, prepare
 from ..core.states import measured_past, start_of
 from ..core.window import Window
 from ..data.series import History, location_scale
+from ..effects.transform import Effects, regression_in, regression_share
 from ..method.forward_selection import forward_selection
 from ..method.operators import add, multiply, standardizers, substitute
 from .reading import Reading
@@ -67,10 +69,16 @@ def least_squares_terms(windows: np.ndarray, aims: np.ndarray, curved: list[int]
     return dict(zip([(), *terms], ridge_by_gcv(Products(tuple(terms))(windows).T, aims).tolist()))
 
 # %% ../../nbs/models/nearest.ipynb #dda74bfd
+def lagged_members(model: Model) -> list[tuple[Member, float]]:
+    "The members that give the equation its lags, with their shares. A regression's long window gives none."
+    ensemble = model.nearest
+    pairs = [pair for pair in zip(ensemble.members, ensemble.shares.tolist()) if not regression_in(pair[0])]
+    return [(member, share) for member, share in pairs if share] or [(pairs[0][0], 1.0)]
+
+
 def memories_of(model: Model) -> tuple[int, int]:
     "How many lags of the series, and how many values of each input, the equation of a `model` has."
-    ensemble = model.nearest
-    windows = [member.window for member, share in zip(ensemble.members, ensemble.shares) if share]
+    windows = [member.window for member, _ in lagged_members(model)]
     memory, input_memory = max(each.memory for each in windows), max(each.input_memory for each in windows)
     return memory if input_memory else max(memory, 1), max(input_memory, 1)
 
@@ -85,9 +93,7 @@ class Reader:
 
     def __init__(self, model: Model, signal: Signal) -> None:
         self.model, self.signal = model, prepare(model.transforms, signal)[0]
-        ensemble = model.nearest
-        pairs = zip(ensemble.members, ensemble.shares.tolist())
-        self.runs = [(Run(member, self.signal), share) for member, share in pairs if share]
+        self.runs = [(Run(member, self.signal), share) for member, share in lagged_members(model)]
         self.heaviest = self.runs[0][0]
         self.memory, self.input_memory = memories_of(model)
 
@@ -149,7 +155,7 @@ class Reader:
     @property
     def is_polynomial(self) -> bool:
         logarithmic = self.heaviest.signal.logarithmic
-        return all(
+        return not regression_share(self.model.nearest) and all(
             run.signal.logarithmic == logarithmic and run.member.function.is_polynomial
             for run, _ in self.runs
         )
@@ -160,13 +166,20 @@ def note_on(reader: Reader, adjusted: bool) -> str:
     model, sentences = reader.model, []
     kinds = " and ".join(dict.fromkeys(run.member.function.describe() for run, _ in reader.runs))
     whole = f"the average of {len(reader.runs)} members" if len(reader.runs) > 1 else "the model"
-    if not reader.is_polynomial:
+    if regression_share(model.nearest):
+        sentences.append(
+            "This is the polynomial nearest to the model, which also regresses on the calendar and any inputs. "
+            "summary() lists those terms."
+        )
+    elif not reader.is_polynomial:
         sentences.append(f"This is the polynomial nearest to {whole} ({kinds}).")
     elif len(reader.runs) > 1:
         sentences.append(f"This is {whole}.")
     if adjusted:
         target = "log y" if reader.heaviest.signal.logarithmic else "y"
         sentences.append(f"Here {target} is seasonally adjusted, and without any steps in its level.")
+    if first_of(Effects, reader.heaviest.member.transforms):
+        sentences.append("The effects of holidays are left out.")
     nearest, farthest = model.nearest, model.farthest
     if nearest.members[0].window != farthest.members[0].window or farthest.fading:
         sentences.append(

@@ -21,17 +21,19 @@ from ..core.noise import GaussianDoubt, Noise
 from ..core.polynomial import Function, Polynomial, Term
 from ..core.signal import Standardize
 from ..core.window import Variable, Window
+from ..effects.transform import Effects
 from ..method.kernels import Kernel
 from ..models.jackknife import Jackknife
 from ..paths.intermittence import Intermittence
 from ..paths.volatility import Volatility
 from ..prepare.levels import ClippedChanges, KnownSteps, LaterSteps
 from ..prepare.pattern import Season
-from ..prepare.scale import Bounds, GrowthLimit, Logarithm
+from ..prepare.scale import Asinh, Bounds, GrowthLimit, Logarithm, Spread
 from ..prepare.seasons import Seasons
 from ..prepare.shocks import Shocks
 from ..prepare.spikes import Spikes
 from ..prepare.zeros import Closure, SmoothBridge
+from .effects import EFFECTS_FIELDS, effects_from, with_coefficients
 from volterra_nb.storage.schema import (
     FLAG,
     NUMBER,
@@ -82,6 +84,16 @@ TRANSFORM.add(
     Field("largest", NUMBER, "the series is then held within this size"),
 )
 TRANSFORM.add(Logarithm, "logarithm")
+TRANSFORM.add(
+    Asinh,
+    "asinh",
+    Field("centre", NUMBER, "subtracted from the series"),
+    Field("scale", NUMBER, "by which it is then divided"),
+    Field("low", NUMBER, "below this result, the curve goes on along its tangent"),
+    Field("high", NUMBER, "and above this"),
+)
+TRANSFORM.add(Effects, "effects", *EFFECTS_FIELDS, build=effects_from, view=with_coefficients)
+TRANSFORM.add(Spread, "spread", Field("sizes", Array("L"), "by which each slot of a cycle is divided"))
 TRANSFORM.add(
     GrowthLimit,
     "growth limit",

@@ -12,7 +12,7 @@ import io
 import math
 from collections.abc import Callable
 from contextlib import suppress
-from datetime import timezone
+from datetime import date, datetime, timezone
 from typing import Any
 
 import numpy as np
@@ -44,6 +44,8 @@ BUILDERS: dict[str, Callable[..., Any]] = {
     "range": range,
     "dict": lambda *pairs: dict(pairs),
     "timestamp": pd.Timestamp,
+    "date": date.fromisoformat,
+    "period": pd.Period,
     "positions": lambda start, stop, step, name: pd.RangeIndex(start, stop, step, name=name),
     "dates": _dates,
     "periods": lambda ordinals, freq, name: pd.PeriodIndex.from_ordinals(ordinals, freq=freq, name=name),
@@ -81,12 +83,25 @@ def _index_parts(index: pd.Index) -> tuple[str, list[Any]]:
     return "labels", [labels if labels.dtype.kind in "biufm" else list(index), index.name]
 
 
+def _is_dated(value: Any) -> bool:
+    "Whether `value` may be an entry of a list of holidays, of which only the entries count."
+    return isinstance(value, date | str)
+
+
 def parts_of(value: Any) -> tuple[str, list[Any]]:
     "The kind of `value`, and what it is built from."
     kind = type(value)
     match value:
         case float() | pd.Timestamp():
             return kind.__name__.lower(), [str(value)]
+        case datetime() | np.datetime64():
+            return "timestamp", [str(pd.Timestamp(value))]
+        case date():
+            return "date", [value.isoformat()]
+        case pd.Period():
+            return "period", [str(value), value.freqstr]
+        case set() | frozenset() | pd.Series() if len(value) and all(map(_is_dated, value)):
+            return "tuple", list(value)
         case tuple():
             return "tuple", list(value)
         case range():
