@@ -887,6 +887,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                'volterra_nb/effects/regression.py'),
                                                 'volterra_nb.effects.regression.last_observed': ( 'effects/regression.html#last_observed',
                                                                                                   'volterra_nb/effects/regression.py'),
+                                                'volterra_nb.effects.regression.pilot_fit': ( 'effects/regression.html#pilot_fit',
+                                                                                              'volterra_nb/effects/regression.py'),
                                                 'volterra_nb.effects.regression.table_of': ( 'effects/regression.html#table_of',
                                                                                              'volterra_nb/effects/regression.py'),
                                                 'volterra_nb.effects.regression.winsorized': ( 'effects/regression.html#winsorized',

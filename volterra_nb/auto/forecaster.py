@@ -139,9 +139,9 @@ def candidates_without_inputs(
 
 
 def driven_autoregressions(
-    training: Training, inputs: Inputs, memory: int, input_memory: int | None
+    training: Training, inputs: Inputs, memory: int, input_memory: int | None, wary: bool
 ) -> Candidate:
-    "The autoregressions on the lags at which the `inputs` were found to act."
+    "The autoregressions on the lags at which the `inputs` act. If `wary`, only a clear curve is followed up."
     delays = [each.start for each in inputs.lags]
     room = min(_INPUT_LAGS, (MAX_VARIABLES - memory) // len(delays))
     lags = Lags(memory, input_memory or int(np.clip(max(map(len, inputs.lags)), 1, room)), tuple(delays))
@@ -150,7 +150,7 @@ def driven_autoregressions(
     if inputs.explains:
         curved, effort = LEVELS, Effort(brief=True, most=SEARCH_ROWS)
     else:
-        curved, effort = BOTH, Effort(wary=is_mostly_season(training, preparations[0]))
+        curved, effort = BOTH, Effort(brief=wary, wary=wary or is_mostly_season(training, preparations[0]))
     return autoregression_candidate(training, preparations, lags, curved, effort)
 
 
@@ -166,7 +166,9 @@ def candidates_with_inputs(
 
     def candidates(search: bool) -> tuple[list[Candidate], Judge, list[range]]:
         inputs = study_inputs(training, judge, memory, input_memory, search)
-        found = mixed(training, driven_autoregressions(training, inputs, memory, input_memory), regressions)
+        found = mixed(
+            training, driven_autoregressions(training, inputs, memory, input_memory, not search), regressions
+        )
         return [found, *inputs.candidates], judge, inputs.lags
 
     if not regressions:

@@ -21,7 +21,7 @@ from ..data.series import location_scale, root_mean_square
 from ..prepare.preparation import Training, Transforms, fit_preparation
 from ..prepare.seasons import Seasons
 from ..prepare.spikes import cleaned, jump_limit
-from ..prepare.zeros import slots_of
+from ..prepare.zeros import is_intermittent, slots_of
 from ..systems.delays import find_lags
 from ..systems.output_error import Record
 from ..systems.search import SEARCH_ROWS, Identified, are_white, identify, sample
@@ -123,6 +123,7 @@ def system_candidates(system: Ensemble, optimism: float, signal: Signal) -> list
 
 # %% ../../nbs/auto/systems.ipynb #60871105
 _UNEXPLAINED, _LEAST_ROWS = 0.5, 200
+_INTERMITTENT_LAGS = 8  # a longer delay cannot be told from so few sales
 _SEARCH_COST = 60  # rows: the best of many windows and families looks this much better than it is
 _SOME = 0.9  # of the spread: a free run with a larger error has found nothing
 _CLOSE = 0.15  # of the spread: a free run this good has left no season to speak of
@@ -164,8 +165,15 @@ def study_inputs(
 ) -> Inputs:
     "The delays, and with `search` the system. A given `input_memory` fixes the lags of every input."
     standardize, records = standardized([without_glitches(each) for each in training.records()])
+    preparation = fit_preparation(training, False)
+    seasonal = first_of(Seasons, preparation)
+    if not search:
+        if seasonal:
+            records = without_season(training, preparation, seasonal.seasons[-1].patterns.shape[1])
+        most = _INTERMITTENT_LAGS if is_intermittent(training.signal) else None
+        return Inputs(find_lags(sample(records, SEARCH_ROWS), most), [], explains=False)
     lags = find_lags(sample(records, SEARCH_ROWS), input_memory)
-    found = identify(records, lags, memory, input_memory) if search else None
+    found = identify(records, lags, memory, input_memory)
     candidates, error = [], np.inf
     if found and (any(lags) or (are_white(found.errors) and found.errors.std() < _SOME)):
         optimism = found.optimism * (1 + _SEARCH_COST / len(found.errors))
@@ -173,8 +181,6 @@ def study_inputs(
         error = root_mean_square(found.errors)
     explains = error**2 < _UNEXPLAINED and len(training.history.pooled("values")) >= _LEAST_ROWS
 
-    preparation = fit_preparation(training, False)
-    seasonal = first_of(Seasons, preparation)
     if seasonal and not (explains and error < _CLOSE):
         adjusted = without_season(training, preparation, seasonal.seasons[-1].patterns.shape[1])
         lags = find_lags(sample(adjusted, SEARCH_ROWS), input_memory)

@@ -49,7 +49,7 @@ def kind_of_day(signal: Signal, width: int, count: int, offset: float) -> Slots:
 
 # %% ../../nbs/effects/calendar.ipynb #d14e45a3
 _LEAST_CYCLES = 0.9  # with less, a part of the cycle has never been seen
-_DRIFT_KNOTS = 6
+_DRIFT_KNOTS = 12  # one a month in a year of hours
 _MODULATED_BANDS = 3  # finer detail is too noisy to vary with anything
 
 
@@ -101,7 +101,7 @@ def fit_calendar(signal: Signal, periods: Sequence[float], offset: float = 0.0) 
     for names in combinations(modulators, 3):
         blocks.append(Block(" × ".join(names), tuple(modulators[name] for name in names)))
     modulators["drift"] = Ramps(np.linspace(signal.times[0], signal.times[len(signal) - 1], _DRIFT_KNOTS))
-    blocks += [Block(f"{each.name} × drift", (*each.factors, modulators["drift"])) for each in shorter[:4]]
+    blocks += [Block(f"{each.name} × drift", (*each.factors, modulators["drift"])) for each in shorter[:1]]
     cycles = [int(period) for period in seen if period % 1 == 0 and 2 * period < len(signal)]
     day = cycles[0] if cycles and cycles[0] > _MOST_SLOTS and len(periods) > 1 else 1
     return Calendar(blocks, modulators, cycles, day)

@@ -14,7 +14,7 @@ from scipy.fft import irfft, next_fast_len, rfft
 from .evidence import Sums, ridge
 
 # %% ../../nbs/effects/errors.ipynb #686a962e
-_LAGS, _SPANS, _CYCLE_SPANS = 3, (4, 16, 64, 256), (1, 3, 10)
+_LAGS, _SPANS, _CYCLE_SPANS = 3, (4, 16, 64, 256), (1, 4)
 _REACH_CYCLES, _REACH_RANGE = 16, (200, 700)  # a longer window slows every path, and gains nothing
 
 
@@ -67,7 +67,7 @@ def stabilized(coefficients: np.ndarray) -> np.ndarray:
 _FREEDOM = 4  # of Student's t: the usual choice for robust regression
 _GAUSSIAN_MAD = 0.6745  # the median of the absolute value of a standard Gaussian
 _LEAST_SIZE = 0.1  # of the root mean square, where most errors are nearly zero
-_PENALTY = 10.0  # times the errors' variance: a prior of about ±0.3 on the weight of each filter
+_PENALTY = 25.0  # times the errors' variance: a prior of about ±0.2 on the weight of each filter
 
 
 def student_weights(errors: np.ndarray) -> np.ndarray:

@@ -33,7 +33,9 @@ class Sums(NamedTuple):
 
     def among(self, columns: np.ndarray) -> "Sums":
         "The sums of only these `columns`."
-        return Sums(self.gram[np.ix_(columns, columns)], self.moments[columns], self.squares, self.rows)
+        return Sums(
+            self.gram.take(columns, 0).take(columns, 1), self.moments[columns], self.squares, self.rows
+        )
 
     def residual_squares(self, coefficients: np.ndarray) -> float:
         "The sum of the squared errors of these `coefficients`."
@@ -49,16 +51,19 @@ def ridge(sums: Sums, penalties: np.ndarray) -> np.ndarray:
     return coefficients
 
 # %% ../../nbs/effects/evidence.ipynb #cedfb217
-_UPDATES = 8  # further ones change held-out errors by less than a thousandth
+_UPDATES = 6  # further ones hardly change the held-out errors
 _LEAST_FREEDOM = 0.05  # a block with fewer degrees of freedom is dropped
 _LEAST_PENALTY = 1e-10  # of the largest sum of squares, so that a perfect fit can still be solved
 _FIRST_NOISE = 0.1  # of the targets' mean square; from a low start, blocks get their chance
 
 
 def evidence_penalties(
-    sums: Sums, blocks: np.ndarray, variances: np.ndarray, updates: int = _UPDATES
+    sums: Sums, blocks: np.ndarray, variances: np.ndarray, updates: int = _UPDATES, caution: float = 1.0
 ) -> np.ndarray:
-    "The penalty of each of M columns. `blocks`, (M,), says to which of the first `variances`, (G,), it belongs."
+    """The penalty of each of M columns. `blocks`, (M,), says to which of the first `variances`, (G,), it belongs.
+
+    The noise's variance counts `caution` times, for errors that are not quite independent.
+    """
     least = _LEAST_PENALTY * max(sums.gram.diagonal().max(), 1)
     penalties = np.maximum(_FIRST_NOISE * sums.squares / sums.rows / variances[blocks], least)
     for _ in range(updates):
@@ -72,7 +77,7 @@ def evidence_penalties(
         settled = 1 - penalties[kept] * np.sum(inverse_root**2, axis=0)
         freedom = np.bincount(own, settled, len(variances))
         variances = np.bincount(own, coefficients**2, len(variances)) / (freedom + 1)
-        noise = used.residual_squares(coefficients) / max(sums.rows - freedom.sum(), 1)
+        noise = caution * used.residual_squares(coefficients) / max(sums.rows - freedom.sum(), 1)
         shows = (freedom > _LEAST_FREEDOM) & (variances > 0)
         penalties = np.where(shows, np.maximum(noise / np.where(shows, variances, 1), least), np.inf)[blocks]
     return penalties

@@ -35,7 +35,7 @@ def fit_memory(inputs: np.ndarray, day: int) -> Memory:
 
 # %% ../../nbs/effects/inputs.ipynb #3e531286
 FEW_VALUES = 4  # an input with no more is a flag or a small count, and needs no curve
-_CURVED = 3  # variables of each input: its present value, and the two shortest fading means
+_CURVED = 2  # variables of each input: its present value, and its shortest fading mean
 _PAIRED = 6  # inputs, whose products with each other are tried
 
 

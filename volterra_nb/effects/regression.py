@@ -21,8 +21,8 @@ from ..prepare.zeros import slots_of
 
 # %% ../../nbs/effects/regression.ipynb #525829d0
 MOST_ROWS = 10_000  # a year of hours and some more
-_MOST_COLUMNS = 640  # a fit to that many rows then takes about half a second
-_MAIN_VARIANCE, _PRODUCT_VARIANCE = 0.3, 0.03  # of a block's effect, as the evidence's first guess
+_ROWS_PER_COLUMN, _COLUMNS_RANGE = 4, (150, 560)  # more columns take longer, and forecast no better
+_MAIN_VARIANCE, _PRODUCT_VARIANCE = 0.3, 0.01  # of a block's effect, as the evidence's first guess
 
 
 class Table(NamedTuple):
@@ -38,7 +38,11 @@ def table_of(blocks: Sequence[Block], conditions: np.ndarray) -> Table:
     "The table of the constant and of as many `blocks` as can be afforded, from the first."
     blocks = [CONSTANT, *blocks]
     widths = np.array([part.shape[1] for part in design_of(blocks, conditions[:1])])
-    count = int(np.searchsorted(widths.cumsum(), min(_MOST_COLUMNS, 2 * len(conditions)), "right"))
+    count = int(
+        np.searchsorted(
+            widths.cumsum(), np.clip(len(conditions) / _ROWS_PER_COLUMN, *_COLUMNS_RANGE), "right"
+        )
+    )
     blocks, widths = blocks[:count], widths[:count]
     variances = np.array([_PRODUCT_VARIANCE if len(each.factors) > 1 else _MAIN_VARIANCE for each in blocks])
     columns = np.vstack([part.T for part in design_of(blocks, conditions)]).T
@@ -52,8 +56,11 @@ def last_observed(observed: np.ndarray) -> np.ndarray:
 # %% ../../nbs/effects/regression.ipynb #6b0e0aa0
 FOLDS = 8
 _BULK, _BEYOND_BULK = 0.05, 3.0  # the quantile at each end, and so many times the range between them
-_PILOT_UPDATES = 2
-_BLUR = 2.0  # set on hourly and daily series; anything from 1 to 4 does about as well
+_PILOT_ROWS = 3000
+# These three were set on hourly and daily series of load, prices and bicycle hire.
+_PILOT_PERSISTENCE = 0.8  # with none, slow columns take up the wandering level, and the rest looks too white
+_BLUR = 4.0  # anything from 2 to 8 does about as well
+_ROWS_PER_FACT = 3.0  # blurred errors are still correlated, so each row says less than the evidence assumes
 
 
 class Regression(NamedTuple):
@@ -82,6 +89,14 @@ def winsorized(values: np.ndarray, expected: np.ndarray | None = None) -> np.nda
     return values.clip(expected - margin, expected + margin)
 
 
+def pilot_fit(table: Table, targets: np.ndarray) -> np.ndarray:
+    "The fitted values of a quick regression, which guesses how much of each rest is left after a step."
+    rows = np.unique(np.linspace(1, len(targets) - 1, _PILOT_ROWS).astype(int))
+    sums = Sums.of(*(each[rows] - _PILOT_PERSISTENCE * each[rows - 1] for each in (table.columns, targets)))
+    fitted = table.columns @ ridge(sums, evidence_penalties(sums, table.owners, table.variances, updates=1))
+    return fitted + np.mean(targets - fitted)
+
+
 def fold_edges(count: int) -> np.ndarray:
     "The first row of each fold of `count` rows, and then `count`."
     return np.linspace(0, count, FOLDS + 1).astype(int)
@@ -96,10 +111,7 @@ def fit_regression(
     held = last_observed(observed)
     table, targets = table_of(blocks, conditions[held]), signal.values[recent][held]
 
-    sums = Sums.of(table.columns, winsorized(targets) if robust else targets)
-    pilot = table.columns @ ridge(
-        sums, evidence_penalties(sums, table.owners, table.variances, _PILOT_UPDATES)
-    )
+    pilot = pilot_fit(table, winsorized(targets) if robust else targets)
     targets = winsorized(targets, pilot) if robust else targets
     rest = targets - pilot
     length = cycles[0] if cycles else 1
@@ -118,7 +130,7 @@ def fit_regression(
         for first, end in zip(edges, edges[1:])
     ]
     sums = reduce(Sums.plus, folds)
-    penalties = evidence_penalties(sums, table.owners, table.variances)
+    penalties = evidence_penalties(sums, table.owners, table.variances, caution=_ROWS_PER_FACT)
 
     def centred(coefficients: np.ndarray) -> np.ndarray:
         "Whitening hides the level, so the constant is set to leave a rest with the mean zero."
