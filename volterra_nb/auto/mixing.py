@@ -21,7 +21,7 @@ from ..prepare.scale import Logarithm
 _STEPS_RANGE = (8, 48)
 _ORIGINS = 25  # in each block; an odd number, so that they do not all fall on one weekday
 _OLDEST_WEIGHT = 0.25  # of the newest run's
-_LARGEST_ERROR = 6.0  # standard deviations of the series: a mistyped value must not decide
+_LARGEST_ERROR = 3.0  # standard deviations of the series: a mistyped value must not decide
 
 
 def judge_for_mixing(training: Training) -> Judge:
@@ -43,7 +43,7 @@ def run_error(judge: Judge, paths: np.ndarray) -> float:
     return float(np.sqrt(np.sum(weights * errors**2) / (weights.sum() or 1)))
 
 # %% ../../nbs/auto/mixing.ipynb #acb0c2b5
-_SHARPNESS = 15  # set on daily and hourly series, and on sales
+_SHARPNESS = 10  # set on daily and hourly series, and on sales
 _LEAST_SHARE = 0.05  # a lighter candidate is not worth its time
 _OPTIMISM, _LEVERAGE_POWER = (
     1.05,

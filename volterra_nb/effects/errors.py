@@ -14,7 +14,7 @@ from scipy.fft import irfft, next_fast_len, rfft
 from .evidence import Sums, ridge
 
 # %% ../../nbs/effects/errors.ipynb #686a962e
-_LAGS, _SPANS, _CYCLE_SPANS = 3, (4, 16, 64, 256), (1, 4)
+_LAGS, _SPANS, _CYCLE_SPANS = 3, (4, 16, 64, 256), (1, 3, 10)
 _REACH_CYCLES, _REACH_RANGE = 16, (200, 700)  # a longer window slows every path, and gains nothing
 
 

@@ -58,9 +58,9 @@ FOLDS = 8
 _BULK, _BEYOND_BULK = 0.05, 3.0  # the quantile at each end, and so many times the range between them
 _PILOT_ROWS = 3000
 # These three were set on hourly and daily series of load, prices and bicycle hire.
-_PILOT_PERSISTENCE = 0.8  # with none, slow columns take up the wandering level, and the rest looks too white
+_PILOT_PERSISTENCE = 0.9  # with none, slow columns take up the wandering level, and the rest looks too white
 _BLUR = 4.0  # anything from 2 to 8 does about as well
-_ROWS_PER_FACT = 3.0  # blurred errors are still correlated, so each row says less than the evidence assumes
+_ROWS_PER_FACT = 5.0  # blurred errors are still correlated, so each row says less than the evidence assumes
 
 
 class Regression(NamedTuple):
