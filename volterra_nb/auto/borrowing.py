@@ -126,7 +126,8 @@ class SharedTerms:
 
     def layout(self, history: History) -> Layout:
         "The terms, on the clock and the inputs of one series."
-        blocks, variables = [], []
+        blocks: list[Block] = []
+        variables: list[tuple[float, ...]] = []
         for shared in self.inputs:
             place = history.input_names.index(shared.name) if shared.name in history.input_names else None
             values = np.zeros(0) if place is None else history.inputs[: len(history), place]

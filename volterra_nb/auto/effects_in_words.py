@@ -48,7 +48,8 @@ def describe_holidays(model: Model, training: History) -> str:
     "A sentence on the holidays with the largest effects."
     found = [each for each in model.nearest.members[0].transforms if isinstance(each, Effects)]
     found = [each.only([is_holiday(block) for block in each.blocks]) for each in found]
-    times, columns = training.clock()[-MOST_ROWS:, None], {}
+    times = training.clock()[-MOST_ROWS:, None]
+    columns: dict[str, np.ndarray] = {}
     total = sum((each.total(times) for each in found), np.zeros(len(times)))
     for block in (block for each in found for block in each.blocks):
         (spans, *_), title = block.factors, block.name.partition(" × ")[0]

@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/effects/holidays.ipynb #4686534b
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sized
 from datetime import date
 from difflib import get_close_matches
 from functools import lru_cache
@@ -100,12 +100,8 @@ def holidays_in(setting: Any, years: range) -> Holidays:
     "The holidays that a `setting` means: those of a place in these `years`, or all that it lists."
     if isinstance(setting, str):
         return public_holidays(setting, years)
-    if (
-        not np.iterable(setting)
-        or iter(setting) is setting
-        or isinstance(setting, pd.DataFrame)
-        or not len(setting)
-    ):
+    is_list = isinstance(setting, Sized) and np.iterable(setting) and not isinstance(setting, pd.DataFrame)
+    if not is_list or not len(setting):
         raise ArgumentError(
             f"holidays must be a country such as 'DE', or a list of one or more dates, not {setting!r:.60}."
         )

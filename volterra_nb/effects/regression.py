@@ -147,5 +147,5 @@ def fit_regression(
     ]
     coefficients = np.split(centred(ridge(sums, penalties)), 1 + np.flatnonzero(np.diff(table.owners)))
     effects = Effects(memory, tuple(table.blocks), tuple(coefficients))
-    shown = [k == 0 or own.any() for k, own in enumerate(coefficients)]
+    shown = [k == 0 or bool(own.any()) for k, own in enumerate(coefficients)]
     return Regression(effects.only(shown), np.concatenate(held_out), sizes)
