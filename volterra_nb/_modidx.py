@@ -2695,6 +2695,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                          'volterra_nb/prepare/preparation.py'),
                                                  'volterra_nb.prepare.preparation.Training.records': ( 'prepare/preparation.html#training.records',
                                                                                                        'volterra_nb/prepare/preparation.py'),
+                                                 'volterra_nb.prepare.preparation._fit_preparation': ( 'prepare/preparation.html#_fit_preparation',
+                                                                                                       'volterra_nb/prepare/preparation.py'),
                                                  'volterra_nb.prepare.preparation.fit_preparation': ( 'prepare/preparation.html#fit_preparation',
                                                                                                       'volterra_nb/prepare/preparation.py'),
                                                  'volterra_nb.prepare.preparation.fit_preparations': ( 'prepare/preparation.html#fit_preparations',

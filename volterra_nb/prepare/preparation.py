@@ -61,6 +61,7 @@ class Training:
     shocks: Shocks | None = None
     known: Transforms = ()
     _records: dict[Transforms, list[Signal]] = field(default_factory=dict, init=False)
+    _preparations: dict[tuple[int, ...], Transforms] = field(default_factory=dict, init=False)
 
     def records(self, transforms: Transforms = ()) -> list[Signal]:
         "Every record, after the `transforms`. The last is `signal`."
@@ -104,6 +105,14 @@ def rough_effects(values: np.ndarray, inputs: np.ndarray, periods: list[float]) 
 
 def fit_preparation(training: Training, logarithmic: bool, delays: np.ndarray | None = None) -> Transforms:
     "The transforms that scale a series and take out its steps and seasons. The inputs act after `delays`."
+    delays = np.zeros(training.signal.inputs.shape[1], int) if delays is None else delays
+    question = (logarithmic, *delays.tolist())  # several fitters ask the same one
+    if question not in training._preparations:
+        training._preparations[question] = _fit_preparation(training, logarithmic, delays)
+    return training._preparations[question]
+
+
+def _fit_preparation(training: Training, logarithmic: bool, delays: np.ndarray) -> Transforms:
     records, shocks = training.records(), training.shocks
     values = np.concatenate([record.values for record in records])
     inputs = np.concatenate([record.inputs for record in records])
@@ -116,7 +125,6 @@ def fit_preparation(training: Training, logarithmic: bool, delays: np.ndarray | 
         transforms += (KnownSteps(shocks.steps, np.append(-np.cumsum(sizes[::-1])[::-1], 0)),)
 
     signal = prepare(transforms, training.signal)[0]
-    delays = np.zeros(inputs.shape[1], int) if delays is None else delays
     acting = delayed(signal.inputs, delays)
     effects = rough_effects(signal.values, acting, training.periods) if len(delays) else np.zeros(0)
     unexplained = signal.with_values(signal.values - acting @ effects)

@@ -9,7 +9,7 @@ __all__ = []
 from collections.abc import Sequence
 
 import numpy as np
-from scipy.linalg import solve_triangular
+from scipy.linalg import lapack
 
 from .output_error import Record
 
@@ -27,10 +27,11 @@ def costs(known: np.ndarray, lagged: np.ndarray, targets: np.ndarray) -> np.ndar
     longest = int(np.clip(count // (2 * _ROWS_PER_TERM), 1, MAX_MEMORY))
     squares = np.full((lags, longest + 1), np.inf)
     squares[0, 0] = gram[-1, -1]
+    ridged = gram + _EXACT * np.diag(count + gram.diagonal())
     for delay in range(lags):
         run = slice(2 * delay, 2 * min(delay + longest, lags))
-        root = np.linalg.cholesky(gram[run, run] + _EXACT * np.diag(count + gram.diagonal()[run]))
-        explained = np.cumsum(solve_triangular(root, gram[run, -1], lower=True) ** 2)[1::2]
+        root = lapack.dpotrf(ridged[run, run], lower=True)[0]  # SciPy's checks would take longer than this
+        explained = np.cumsum(lapack.dtrtrs(root, gram[run, -1], lower=True)[0] ** 2)[1::2]
         squares[delay, 1 : len(explained) + 1] = gram[-1, -1] - explained
     delays, memories = np.indices(squares.shape)
     fit = count * np.log(np.maximum(squares, 100 * _EXACT * count))
@@ -56,9 +57,12 @@ def find_lags(records: Sequence[Record], most: int | None = None) -> list[range]
         return [inputs[rows - lag, k] ** power for lag in lags for power in (1, 2)]
 
     own = [np.ones(len(rows)), rows / len(outputs), *(outputs[rows - lag] for lag in range(1, echo + 1))]
+    tried = set()
     for k in [*range(count)] * min(count, 2):
+        question = (k, *found[:k], *found[k + 1 :])
         others = [column for j in range(count) if j != k for column in lagged(j, found[j])]
-        if len(rows) >= 2 * len(own + others):
+        if question not in tried and len(rows) >= 2 * len(own + others):
+            tried.add(question)
             table = costs(np.transpose(own + others), np.transpose(lagged(k, range(reach))), outputs[rows])
             delay, memory = divmod(int(table.argmin()), table.shape[1])
             found[k] = range(delay, delay + memory)
