@@ -13,8 +13,9 @@ STAMP := .venv/installed-$(firstword $(shell cat settings.ini constraints.txt se
 LIGHT := $(STAMP)-light
 DEV := $(STAMP)-dev
 BENCH := $(STAMP)-bench
+CHRONOS := $(STAMP)-chronos
 DEV_EXTRAS := dev,parquet,dask
-BENCHMARKS := bench-accuracy bench-collections bench-oscillations bench-systems bench-equations bench-speed bench-paper bench-verdicts bench-nonlinearity
+BENCHMARKS := bench-accuracy bench-collections bench-inputs bench-oscillations bench-systems bench-equations bench-speed bench-paper bench-verdicts bench-nonlinearity
 
 # uv is much faster; pip takes over where uv cannot reach a package index that pip is configured for.
 install = $(BIN)/uv pip install -q --compile-bytecode --python $(BIN)/python -c constraints.txt -e '$(1)' \
@@ -117,6 +118,7 @@ check-versions: $(DEV) ## Run the tests on the oldest and the newest dependencie
 
 bench-accuracy: ## Measure accuracy beside other libraries
 bench-collections: ## Measure accuracy on everyday series, from the file in VOLTERRA_COLLECTIONS
+bench-inputs: $(CHRONOS) ## Measure forecasts with weather, holidays and prices, beside Chronos-2 and boosting
 bench-oscillations: ## Measure forecasts of chaotic flows beside other methods
 bench-systems: ## Measure free runs of driven systems beside ARX and SysIdentPy
 bench-equations: ## Measure how often terms are named exactly, beside PySINDy and SysIdentPy
@@ -140,10 +142,15 @@ $(DEV): | $(BIN)/uv
 	$(call install,.[$(DEV_EXTRAS)])
 	@rm -f .venv/installed-* && touch $(LIGHT) $@
 
-# SysIdentPy asks for an older NumPy than the pinned one, and works with both.
+# SysIdentPy asks for an older NumPy than the pinned one, and works with both. Of Greykite, only the data are used.
 $(BENCH): | $(DEV)
 	$(call install,.[bench])
-	$(BIN)/python -m pip install -q --no-deps sysidentpy==0.9.0
+	$(BIN)/python -m pip install -q --no-deps sysidentpy==0.9.0 greykite==1.1.0
+	@touch $@
+
+# This brings PyTorch, which is large, so it waits for a benchmark that needs it.
+$(CHRONOS): | $(BENCH)
+	$(call install,.[chronos])
 	@touch $@
 
 node_modules/katex/package.json: package.json

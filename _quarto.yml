@@ -40,6 +40,7 @@ website:
         contents:
           - tutorials/first_forecast.ipynb
           - tutorials/everyday.ipynb
+          - tutorials/load_and_weather.ipynb
           - tutorials/paths.ipynb
           - tutorials/volterra_series.ipynb
           - tutorials/is_it_better.ipynb
@@ -91,6 +92,17 @@ website:
           - paths/volatility.ipynb
           - paths/intermittence.ipynb
           - paths/quadrature.ipynb
+      - section: Effects
+        contents:
+          - effects/bases.ipynb
+          - effects/transform.ipynb
+          - effects/evidence.ipynb
+          - effects/errors.ipynb
+          - effects/calendar.ipynb
+          - effects/inputs.ipynb
+          - effects/regression.ipynb
+          - effects/holidays.ipynb
+          - effects/sharing.ipynb
       - section: Models
         contents:
           - models/base.ipynb
@@ -105,6 +117,7 @@ website:
           - models/simulation.ipynb
           - models/reading.ipynb
           - models/nearest.ipynb
+          - models/responses.ipynb
           - models/regressor.ipynb
           - models/ecosystem.ipynb
           - models/promises.ipynb
@@ -130,11 +143,16 @@ website:
           - auto/regression.ipynb
           - auto/autoregressions.ipynb
           - auto/averaging.ipynb
+          - auto/dynamic_regressions.ipynb
+          - auto/mixing.ipynb
+          - auto/known.ipynb
+          - auto/borrowing.ipynb
           - auto/delay_maps.ipynb
           - auto/map_search.ipynb
           - auto/systems.ipynb
           - auto/skill.ipynb
           - auto/description.ipynb
+          - auto/effects_in_words.ipynb
       - section: Driven systems
         contents:
           - systems/output_error.ipynb
@@ -212,6 +230,7 @@ website:
           - storage/archive.ipynb
           - storage/format.ipynb
           - storage/members.ipynb
+          - storage/effects.ipynb
           - storage/migration.ipynb
           - storage/version_2.ipynb
           - storage/schema.ipynb
@@ -224,15 +243,20 @@ website:
           - interface/sources.ipynb
           - interface/console.ipynb
           - interface/plots.ipynb
+          - interface/effect_plots.ipynb
           - interface/style.ipynb
           - interface/report.ipynb
           - interface/panel.ipynb
+          - interface/long_table.ipynb
+          - interface/workers.ipynb
+          - interface/pooling.ipynb
           - interface/planning.ipynb
           - interface/study.ipynb
       - section: Benchmarks
         contents:
           - benchmarks/accuracy.ipynb
           - benchmarks/collections.ipynb
+          - benchmarks/inputs.ipynb
           - benchmarks/oscillations.ipynb
           - benchmarks/systems.ipynb
           - benchmarks/equations.ipynb

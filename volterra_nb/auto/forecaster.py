@@ -34,6 +34,7 @@ from ..data.arguments import ArgumentError, check_memory, whole_number
 from ..data.bounds import find_bounds, require_within
 from ..data.series import History
 from ..effects.holidays import holidays_in, require_dates
+from ..effects.inputs import fit_memory
 from ..effects.transform import regression_share
 from ..method.embedding import usual_length
 from ..models.base import _seed_of, require_length
@@ -157,6 +158,21 @@ def driven_autoregressions(
 _SYSTEM_VALUES = 200  # with fewer, a system never counts as explaining a series
 
 
+_FOLLOWED = 0.8  # of the variance; the weather alone explains about a third of a grid's load
+
+
+def follows_inputs(training: Training) -> bool:
+    "Whether the inputs, their recent past and their squares explain most of a series, with no calendar."
+    signal = training.signal
+    variables = fit_memory(signal.inputs, 1).read(signal)[:, 1:]
+    variables = variables / np.abs(variables).max(axis=0).clip(np.finfo(float).tiny)
+    rows = np.flatnonzero(signal.observed)[-SEARCH_ROWS:]
+    table = np.column_stack([np.ones(len(signal)), variables, variables**2])[rows]
+    targets = signal.values[rows] / np.abs(signal.values).max()
+    errors = targets - table @ np.linalg.lstsq(table, targets, rcond=None)[0]
+    return bool(errors.var() < (1 - _FOLLOWED) * targets.var())
+
+
 def candidates_with_inputs(
     training: Training, memory: int, input_memory: int | None, regress: bool = True
 ) -> tuple[list[Candidate], Judge, list[range]]:
@@ -175,7 +191,7 @@ def candidates_with_inputs(
         return candidates(search=True)
     if is_intermittent(training.signal) or len(training.signal) < _SYSTEM_VALUES:
         return candidates(search=False)
-    if periods_in(fit_preparation(training, logarithmic=False)):
+    if periods_in(fit_preparation(training, logarithmic=False)) and not follows_inputs(training):
         found = candidates(search=False)
         if regression_share(found[0][0].ensemble) > 0.5:
             return found

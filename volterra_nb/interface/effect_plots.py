@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.patches import StepPatch
 
 from ..effects.inputs import FEW_VALUES
 from .plots import _panels
@@ -34,7 +35,8 @@ def _draw_effect(ax: Axes, seen: np.ndarray, values: np.ndarray, levels: np.ndar
     ax.plot(values, levels)
     counts, edges = np.histogram(seen, _BINS, (values[0], values[-1]))
     heights = _HISTOGRAM * counts / counts.max()
-    ax.stairs(heights, edges, fill=True, color="0.85", transform=ax.get_xaxis_transform(), zorder=0)
+    # As an artist, the histogram leaves the limits of the axes alone.
+    ax.add_artist(StepPatch(heights, edges, color="0.85", transform=ax.get_xaxis_transform(), zorder=0))
 
 
 def plot_effects(model: LoopForecaster, axes: Sequence[Axes] | None = None) -> Figure:
