@@ -158,13 +158,13 @@ def driven_autoregressions(
 _SYSTEM_VALUES = 200  # with fewer, a system never counts as explaining a series
 
 
-_FOLLOWED = 0.8  # of the variance; the weather alone explains about a third of a grid's load
+_FOLLOWED = 0.9  # of the variance; the inputs of load and of power prices were seen to explain less
 
 
 def follows_inputs(training: Training) -> bool:
     "Whether the inputs, their recent past and their squares explain most of a series, with no calendar."
     signal = training.signal
-    variables = fit_memory(signal.inputs, 1).read(signal)[:, 1:]
+    variables = fit_memory(signal.inputs, day=24).read(signal)[:, 1:]
     variables = variables / np.abs(variables).max(axis=0).clip(np.finfo(float).tiny)
     rows = np.flatnonzero(signal.observed)[-SEARCH_ROWS:]
     table = np.column_stack([np.ones(len(signal)), variables, variables**2])[rows]
