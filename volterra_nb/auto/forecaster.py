@@ -158,7 +158,7 @@ def driven_autoregressions(
 _SYSTEM_VALUES = 200  # with fewer, a system never counts as explaining a series
 
 
-_FOLLOWED = 0.9  # of the variance; the inputs of load and of power prices were seen to explain less
+_FOLLOWED = 0.93  # of the variance; the inputs of load and of power prices were seen to explain less
 
 
 def follows_inputs(training: Training) -> bool:
