@@ -33,6 +33,8 @@ from ..prepare.seasons import Seasons
 from ..prepare.shocks import Shocks
 from ..prepare.spikes import Spikes, cleaned
 from ..prepare.zeros import Closure
+from ..statespace.response import response_in
+from ..systems.description import system_member_name
 from ..systems.search import FIT_ROWS, SEARCH_ROWS
 
 # %% ../../nbs/auto/description.ipynb #13389ed0
@@ -118,7 +120,7 @@ def member_name(member: Member) -> str:
         mirror = ", the same upside down" if function.mirror else ""
         return f"{kernel} on {window.memory} lags, from {len(function.centres):,} windows{mirror}"
     if first_of(Spikes, member.transforms) is None:
-        return f"{function.describe()}, with {window.memory} earlier {'output' if window.memory == 1 else 'outputs'}"
+        return system_member_name(member)
     name = "changes" if first_of(ClippedChanges, member.transforms) else "levels"
     if name == "changes" and len(window.variables) == 1:
         return "changes, constant (a random walk with drift)"
@@ -179,6 +181,8 @@ def describe_inputs(model: Model, names: tuple[str, ...], input_lags: list[range
     "A sentence on each input. Noise makes the search overstate a memory, so a system's own windows say more."
     far = model.farthest
     windows = [member.window for member in far.members] if far.kind == "output error" else []
+    if response_in(far.members[0]):
+        windows = []
     for signal, (name, lags) in enumerate(zip(names, input_lags), 1):
         used = [each.lag for window in windows for each in window.variables if each.signal == signal]
         memory = max(used) + 1 - lags.start if lags.start in used else len(lags)
@@ -203,7 +207,8 @@ def describe_shortcuts(model: Model, training: History) -> Iterator[str]:
                 f"Approximation: to save time, their nonlinear part was tuned on at most {TUNING_WINDOWS} stretches "
                 f"of the series, and built from at most {MAX_CENTRES} typical ones."
             )
-    if rows > SEARCH_ROWS and any(ensemble.kind.startswith("output error") for ensemble in model.ensembles):
+    systems = [each for each in model.ensembles if each.kind.startswith("output error")]
+    if rows > SEARCH_ROWS and any(not response_in(each.members[0]) for each in systems):
         yield f"Approximation: the system was chosen on {SEARCH_ROWS:,} rows, and fitted to at most {FIT_ROWS:,}."
 
 

@@ -54,6 +54,8 @@ from ..prepare.scale import Bounds
 from ..prepare.seasons import Seasons, periods_in, periods_of
 from ..prepare.shocks import Shocks
 from ..prepare.zeros import Closure, is_intermittent
+from ..statespace.search import MAX_STATES
+from ..systems.identification import Settings
 from ..systems.search import SEARCH_ROWS
 
 # %% ../../nbs/auto/forecaster.ipynb #bfb5b1ce
@@ -176,16 +178,20 @@ def follows_inputs(training: Training) -> bool:
 def candidates_with_inputs(
     training: Training, memory: int, input_memory: int | None, regress: bool = True
 ) -> tuple[list[Candidate], Judge, list[range]]:
-    "The autoregressions and any system, a judge for them, and the lags at which each input acts."
+    """The autoregressions and any system, a judge for them, and the lags at which each input acts.
+
+    Without `regress` the user has fixed the lags, which rules out the regressions and a state space.
+    """
+    settings = Settings(memory, input_memory, states=MAX_STATES if regress else 0, always=False)
     judge = judge_for_inputs(training)
     regressions = regression_candidates(training, []) if regress else []
 
     def candidates(search: bool) -> tuple[list[Candidate], Judge, list[range]]:
-        inputs = study_inputs(training, judge, memory, input_memory, search)
+        inputs = study_inputs(training, judge, settings, search)
         found = mixed(
             training, driven_autoregressions(training, inputs, memory, input_memory, not search), regressions
         )
-        return [found, *inputs.candidates], judge, inputs.lags
+        return [found, *inputs.candidates], judge, inputs.acting
 
     if not regressions:
         return candidates(search=True)
@@ -232,7 +238,7 @@ class AutoVolterra(LoopForecaster):
         Seed of the simulated paths.
     input_memory : int, optional
         With `exog`, how many values of each input to use: u[t] ... u[t - input_memory + 1].
-        By default each input's delay, of up to 64 steps, and its memory are found from the data.
+        By default each input's delay, of up to 64 steps or on a long record 600, and its memory are found from the data.
     memory : int, optional
         The most lags of the series to use, and never more than half its length. By default the
         autoregressions use 24, and the delay maps as many as the dynamics need.

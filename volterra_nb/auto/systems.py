@@ -12,74 +12,40 @@ import numpy as np
 
 from .judge import Candidate, Judge, plan_blocks
 from ..core.ensemble import Ensemble
-from ..core.loop import Abandon, Member
+from ..core.loop import Member
 from ..core.noise import Noise
-from ..core.signal import Signal, Standardize, first_of
+from ..core.polynomial import Polynomial
+from ..core.signal import Signal, first_of, prepare
 from ..core.states import run_filter
 from ..core.window import Window
 from ..data.series import location_scale, root_mean_square
 from ..prepare.preparation import Training, Transforms, fit_preparation
 from ..prepare.seasons import Seasons
-from ..prepare.spikes import cleaned, jump_limit
 from ..prepare.zeros import is_intermittent, slots_of
+from ..statespace.response import response_in
 from ..systems.delays import find_lags
+from volterra_nb.systems.identification import (
+    UNEXPLAINED,
+    Settings,
+    identify_system,
+    pulse_lags,
+    short_lags,
+    standardized,
+)
 from ..systems.output_error import Record
-from ..systems.search import SEARCH_ROWS, Identified, are_white, identify, sample
-
-# %% ../../nbs/auto/systems.ipynb #8b6e94b6
-_RARE = 0.01  # spikes that are more common belong to the system
-
-
-def without_glitches(record: Signal) -> Signal:
-    "`record`, with rare spikes in its output made gaps, unless an input has jumps that could explain them."
-    if len(record) < 1 / _RARE or any(np.abs(np.diff(u)).max() > jump_limit(u) for u in record.inputs.T):
-        return record
-    settled = cleaned(record.values, jump_limit(record.values))
-    spikes = settled != record.values
-    if spikes.mean() > _RARE:
-        return record
-    return record.with_values(settled).replace(observed=record.observed & ~spikes)
-
-
-def standardized(records: list[Signal]) -> tuple[Standardize, list[Record]]:
-    "The transform that standardizes the `records`, and what it makes of them."
-    signals = np.vstack([np.column_stack([each.values, each.inputs]) for each in records])
-    locations, scales = np.transpose([location_scale(signal) for signal in signals.T])
-    scales[1:][np.ptp(signals[:, 1:], axis=0) == 0] = np.inf
-    standardize = Standardize(locations, scales)
-    prepared = [standardize.prepare(each)[0] for each in records]
-    return standardize, [Record(each.inputs, each.values, each.observed) for each in prepared]
-
-# %% ../../nbs/auto/systems.ipynb #195634a8
-_START_ROWS = 50  # beside those that the delays take
-_RUNAWAY = 10  # times the largest output seen
-_MARGIN = 2  # held-out errors
-
-
-def system_ensemble(found: Identified, standardize: Standardize, records: list[Record]) -> Ensemble:
-    "The identified functions as members."
-    signals = np.vstack([np.column_stack([each.outputs, each.inputs]) for each in records])
-    guard = Abandon(0.0, np.abs(signals).max(axis=0).clip(1), factor=_RUNAWAY, growth=0.0, power=3.0)
-    rows = _START_ROWS + max(window.input_memory - 1 for window in found.windows)
-    noise = Noise(found.errors, innovation=np.zeros(1), measurement=1.0, start_rows=rows)
-    error = float(standardize.scales[0] * root_mean_square(found.errors))
-    members = [
-        Member(window, function, noise, (standardize,), guard, mean_paths=0, notes={"error": error})
-        for window, function in zip(found.windows, found.functions)
-    ]
-    return Ensemble("output error", tuple(members), found.shares, margin=_MARGIN * error)
+from ..systems.search import SEARCH_ROWS, are_white, sample
 
 # %% ../../nbs/auto/systems.ipynb #e556cd87
 _RATIOS = (0, 0.3, 3, 30, 300)  # of the variances; the likelihood is flat within a factor of three
+_REMAINDER_LAGS = 10  # enough for slow noise beside a sensor's own
 
 
 @np.errstate(all="ignore")
-def with_filter(system: Ensemble, signal: Signal, optimism: float) -> Ensemble | None:
-    "The `system`, with the noise that best explains its heaviest member's errors one step ahead on `signal`."
-    heaviest = system.members[0]
-    signal = heaviest.transforms[0].prepare(signal)[0]
+def filter_noise(rule: Member, signal: Signal, optimism: float) -> tuple[Noise, float] | None:
+    "The noise that best explains a `rule`'s errors one step ahead on `signal`, and the size of those errors."
+    signal = prepare(rule.transforms, signal)[0]
     rows = np.arange(len(signal))[-SEARCH_ROWS:]
-    filters = [run_filter(heaviest.window, heaviest.function, ratio, signal, rows) for ratio in _RATIOS]
+    filters = [run_filter(rule.window, rule.function, ratio, signal, rows) for ratio in _RATIOS]
     used = filters[0].whitened != 0
     if used.sum() < 2:
         return None
@@ -89,8 +55,36 @@ def with_filter(system: Ensemble, signal: Signal, optimism: float) -> Ensemble |
     ]
     best = int(np.nan_to_num(sizes, nan=np.inf).argmin())
     noise = Noise(np.sqrt(optimism) * filters[best].whitened[used], measurement=float(np.sqrt(_RATIOS[best])))
-    notes = {"error": float(np.sqrt(optimism) * sizes[best] * signal.scales[0])}
-    members = tuple(replace(member, noise=noise, notes=notes) for member in system.members)
+    return noise, float(np.sqrt(optimism) * sizes[best] * signal.scales[0])
+
+
+def with_autoregression(member: Member, signal: Signal, optimism: float) -> Member:
+    "A `member` with a state space, and an autoregression for what that leaves of `signal`."
+    signal, window = prepare(member.transforms, signal)[0], Window.of_lags(_REMAINDER_LAGS)
+    values = np.nan_to_num(signal.values)
+    rows = np.flatnonzero(signal.observed)[signal.observed.sum() // 4 :][
+        -SEARCH_ROWS:
+    ]  # the start has faded by then
+    table = np.column_stack([np.ones(len(values)), window.table(values)])[rows]
+    coefficients = np.linalg.lstsq(table, values[rows], rcond=None)[0]
+    errors = np.sqrt(optimism) * (values[rows] - table @ coefficients)
+    notes = {"error": float(root_mean_square(errors) * signal.scales[0])}
+    return replace(
+        member, window=window, function=Polynomial.linear(coefficients), noise=Noise(errors), notes=notes
+    )
+
+
+def with_filter(system: Ensemble, signal: Signal, optimism: float) -> Ensemble | None:
+    "The `system`, with members that follow the newest values of `signal`. All rules share the heaviest one's noise."
+    found = filter_noise(next(each for each in system.members if not response_in(each)), signal, optimism)
+    if found is None:
+        return None
+    members = tuple(
+        with_autoregression(member, signal, optimism)
+        if response_in(member)
+        else replace(member, noise=found[0], notes={"error": found[1]})
+        for member in system.members
+    )
     return replace(system, kind="output error, filtered", members=members)
 
 # %% ../../nbs/auto/systems.ipynb #a1ec6500
@@ -122,9 +116,8 @@ def system_candidates(system: Ensemble, optimism: float, signal: Signal) -> list
     return candidates
 
 # %% ../../nbs/auto/systems.ipynb #60871105
-_UNEXPLAINED, _LEAST_ROWS = 0.5, 200
+_LEAST_ROWS = 200
 _INTERMITTENT_LAGS = 8  # a longer delay cannot be told from so few sales
-_SEARCH_COST = 60  # rows: the best of many windows and families looks this much better than it is
 _SOME = 0.9  # of the spread: a free run with a larger error has found nothing
 _CLOSE = 0.15  # of the spread: a free run this good has left no season to speak of
 
@@ -153,38 +146,43 @@ def as_used(lags: list[range], window: Window, curved: set[int]) -> list[range]:
 
 @dataclass(frozen=True, eq=False)
 class Inputs:
-    "The `lags` at which each input acts, the system's `candidates`, and whether it `explains` the series."
+    """The `lags` of each input for the autoregressions, the system's `candidates`, and whether it `explains` the series.
+
+    `acting` has the lags at which each input acts, which a state space may know to reach further.
+    """
 
     lags: list[range]
     candidates: list[Candidate]
     explains: bool
+    acting: list[range]
 
 
-def study_inputs(
-    training: Training, judge: Judge, memory: int, input_memory: int | None, search: bool = True
-) -> Inputs:
-    "The delays, and with `search` the system. A given `input_memory` fixes the lags of every input."
-    standardize, records = standardized([without_glitches(each) for each in training.records()])
+def study_inputs(training: Training, judge: Judge, settings: Settings, search: bool = True) -> Inputs:
+    "The delays, and with `search` the system. An `input_memory` in the `settings` fixes the lags of every input."
+    output, input_memory = standardized(training.records()), settings.input_memory
+    records = output.records
     preparation = fit_preparation(training, False)
     seasonal = first_of(Seasons, preparation)
     if not search:
         if seasonal:
             records = without_season(training, preparation, seasonal.seasons[-1].patterns.shape[1])
         most = _INTERMITTENT_LAGS if is_intermittent(training.signal) else None
-        return Inputs(find_lags(sample(records, SEARCH_ROWS), most), [], explains=False)
-    lags = find_lags(sample(records, SEARCH_ROWS), input_memory)
-    found = identify(records, lags, memory, input_memory)
+        lags = find_lags(sample(records, SEARCH_ROWS), most)
+        return Inputs(lags, [], explains=False, acting=lags)
+    lags = short_lags(output, settings)
+    (found,) = identify_system([output], [lags], settings) or [None]
+    response = response_in(found.ensemble.members[0]) if found else None
     candidates, error = [], np.inf
-    if found and (any(lags) or (are_white(found.errors) and found.errors.std() < _SOME)):
-        optimism = found.optimism * (1 + _SEARCH_COST / len(found.errors))
-        candidates = system_candidates(system_ensemble(found, standardize, records), optimism, judge.signal)
+    if found and (any(lags) or ((response or are_white(found.errors)) and found.errors.std() < _SOME)):
+        candidates = system_candidates(found.ensemble, found.optimism, judge.signal)
         error = root_mean_square(found.errors)
-    explains = error**2 < _UNEXPLAINED and len(training.history.pooled("values")) >= _LEAST_ROWS
+    explains = error**2 < UNEXPLAINED and len(training.history.pooled("values")) >= _LEAST_ROWS
 
     if seasonal and not (explains and error < _CLOSE):
         adjusted = without_season(training, preparation, seasonal.seasons[-1].patterns.shape[1])
         lags = find_lags(sample(adjusted, SEARCH_ROWS), input_memory)
-    elif found and explains:
-        window = found.windows[0]
-        lags = as_used(lags, window, found.functions[0].curved_variables(len(window.variables)))
-    return Inputs([range(input_memory)] * len(lags) if input_memory else lags, candidates, explains)
+    elif found and explains and not response:
+        rule = found.ensemble.members[0]
+        lags = as_used(lags, rule.window, rule.function.curved_variables(len(rule.window.variables)))
+    lags = [range(input_memory)] * len(lags) if input_memory else lags
+    return Inputs(lags, candidates, explains, pulse_lags(response.space) if response and candidates else lags)

@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/data/identifiability.ipynb #8560c7e5
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -122,20 +122,28 @@ def _parted(inputs: np.ndarray, seen: np.ndarray) -> np.ndarray:
     return departures > _LOADING * departures.max()
 
 
+def warn_of_far_inputs(
+    inputs: np.ndarray, lows: np.ndarray, highs: np.ndarray, names: Sequence[str]
+) -> np.ndarray:
+    "Name the `inputs`, (H, K), that go far outside the range from `lows` to `highs`, and return their flags."
+    margins = np.where(highs > lows, highs - lows, _SINGLE_ROUNDING * np.abs(lows))
+    far = (inputs.min(axis=0) < lows - margins) | (inputs.max(axis=0) > highs + margins)
+    for k in np.flatnonzero(far):
+        message = (
+            f"The input {names[k]!r} goes far outside the range that the model was fitted to, {lows[k]:.4g} to "
+            f"{highs[k]:.4g}. Check its units, or fit to a record that covers the new values."
+        )
+        warnings.warn(message, DataWarning, stacklevel=4)
+    return far
+
+
 def warn_of_new_inputs(inputs: np.ndarray, training: History) -> None:
     "Name the `inputs`, (H, K), that do what they never did in `training`."
     if not inputs.size:
         return
     seen, names = training.pooled("inputs"), np.array(training.input_names)
     lows, highs = seen.min(axis=0), seen.max(axis=0)
-    margins = np.where(highs > lows, highs - lows, _SINGLE_ROUNDING * np.abs(lows))
-    far = (inputs.min(axis=0) < lows - margins) | (inputs.max(axis=0) > highs + margins)
-    for name, low, high in zip(names[far].tolist(), lows[far], highs[far]):
-        message = (
-            f"The input {name!r} goes far outside the range that the model was fitted to, {low:.4g} to "
-            f"{high:.4g}. Check its units, or fit to a record that covers the new values."
-        )
-        warnings.warn(message, DataWarning, stacklevel=3)
+    far = warn_of_far_inputs(inputs, lows, highs, training.input_names)
     varied = highs > lows
     if varied.sum() < 2 or far.any() or training.coupled:
         return

@@ -29,6 +29,7 @@ from ..prepare.preparation import next_cycle
 from ..prepare.scale import Asinh, Logarithm
 from ..prepare.seasons import Seasons
 from ..prepare.zeros import Closure
+from ..statespace.response import Response
 
 # %% ../../nbs/models/loop.ipynb #d972c5ea
 _RUNAWAY = 100  # far past any real change
@@ -47,13 +48,12 @@ def runaway_guard(training: History, standardize: Standardize, order: int) -> Ab
 
 # %% ../../nbs/models/loop.ipynb #5dc5dff6
 _NEAR = 0.1  # of an input's range
-_SETTLING, _PRELUDE = 1000, 100  # steps for the output to settle, and at rest before the first row
+_SETTLING, PRELUDE = 1000, 100  # steps for the output to settle, and at rest before the first row
 _SETTLED = 0.01  # of the output's range, over the last of those steps
 
 
-def resting_inputs(training: History) -> np.ndarray:
-    "The value of each input at rest."
-    seen = training.pooled("inputs")
+def resting_inputs(seen: np.ndarray) -> np.ndarray:
+    "The value at rest of each of K inputs, from those that were `seen`, (N, K)."
     margin = _NEAR * np.ptp(seen, axis=0)
     return np.where((seen.min(axis=0) <= margin) & (seen.max(axis=0) >= -margin), 0, seen.mean(axis=0))
 
@@ -65,23 +65,23 @@ def after_rest(level: float, rest: np.ndarray, count: int, inputs: np.ndarray, t
     return signal.replace(times=times, training_rows=np.full(count, -1), simulated=True, at_rest=True)
 
 
-def from_rest(model: Model, training: History, count: int, steps: Signal) -> Signal:
-    "The start of a free run through `steps`, after `count` steps at rest."
-    seen, rest = training.pooled("values"), resting_inputs(training)
+def resting_output(model: Model, seen: np.ndarray, rest: np.ndarray, count: int = PRELUDE) -> float:
+    "Where the output settles, from `count` steps near the mean of the values `seen`, with the inputs at `rest`."
     closure = first_of(Closure, model.transforms)
     level = closure.typical if closure else seen.mean()
     if len(rest):
         settling = after_rest(level, rest, count, np.tile(rest, (_SETTLING, 1)), np.arange(float(_SETTLING)))
         path = model.free_run(settling, _SETTLING)
-        if np.ptp(path[-_PRELUDE:]) < _SETTLED * np.ptp(seen):
+        if np.ptp(path[-PRELUDE:]) < _SETTLED * np.ptp(seen):
             level = path[-1]
-    return after_rest(level, rest, count, steps.inputs, steps.times)
+    return float(level)
 
 # %% ../../nbs/models/loop.ipynb #6b43b75a
 _NAMES = {
     Logarithm: "logarithm",
     Asinh: "asinh",
     Effects: "effects",
+    Response: "state space",
     KnownSteps: "steps",
     Seasons: "seasons",
     ClippedChanges: "changes",
@@ -256,7 +256,9 @@ class LoopForecaster(Readable):
         if len(known):
             rows = training_rows(first, self.training_, phase)
             return signal.between(0, len(known)).replace(training_rows=rows, simulated=True)
-        return from_rest(self.model_, self.training_, max(self._least_values(), _PRELUDE), signal)
+        count, rest = max(self._least_values(), PRELUDE), resting_inputs(self.training_.pooled("inputs"))
+        level = resting_output(self.model_, self.training_.pooled("values"), rest, count)
+        return after_rest(level, rest, count, signal.inputs, signal.times)
 
     def _free_run(self, steps: History, initial: np.ndarray | None) -> np.ndarray:
         known = np.zeros(0) if initial is None else initial

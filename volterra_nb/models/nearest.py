@@ -25,6 +25,7 @@ from ..method.operators import add, multiply, standardizers, substitute
 from .reading import Reading
 from ..prepare.levels import ClippedChanges
 from ..prepare.scale import TINY
+from ..statespace.response import response_in
 
 # %% ../../nbs/models/nearest.ipynb #1da1a043
 _CANDIDATES = 2000  # products of each order: all triples of 21 variables
@@ -70,10 +71,18 @@ def least_squares_terms(windows: np.ndarray, aims: np.ndarray, curved: list[int]
 
 # %% ../../nbs/models/nearest.ipynb #dda74bfd
 def lagged_members(model: Model) -> list[tuple[Member, float]]:
-    "The members that give the equation its lags, with their shares. A regression's long window gives none."
-    ensemble = model.nearest
-    pairs = [pair for pair in zip(ensemble.members, ensemble.shares.tolist()) if not regression_in(pair[0])]
+    "The members that give the equation its lags, with their shares. A regression or a state space gives none."
+    pairs = [
+        (member, share)
+        for member, share in zip(model.nearest.members, model.nearest.shares.tolist())
+        if not (regression_in(member) or response_in(member))
+    ]
     return [(member, share) for member, share in pairs if share] or [(pairs[0][0], 1.0)]
+
+
+def has_states(model: Model) -> bool:
+    "Whether a state space helps to predict the next step."
+    return any(map(response_in, model.nearest.members))
 
 
 def memories_of(model: Model) -> tuple[int, int]:
@@ -155,7 +164,9 @@ class Reader:
     @property
     def is_polynomial(self) -> bool:
         logarithmic = self.heaviest.signal.logarithmic
-        return not regression_share(self.model.nearest) and all(
+        if regression_share(self.model.nearest) or has_states(self.model):
+            return False
+        return all(
             run.signal.logarithmic == logarithmic and run.member.function.is_polynomial
             for run, _ in self.runs
         )
@@ -170,6 +181,10 @@ def note_on(reader: Reader, adjusted: bool) -> str:
         sentences.append(
             "This is the polynomial nearest to the model, which also regresses on the calendar and any inputs. "
             "summary() lists those terms."
+        )
+    elif has_states(model):
+        sentences.append(
+            "This is the polynomial nearest to the model, whose state space has a longer memory."
         )
     elif not reader.is_polynomial:
         sentences.append(f"This is the polynomial nearest to {whole} ({kinds}).")

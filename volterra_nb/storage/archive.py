@@ -31,12 +31,13 @@ from ..equations.forecaster import SparseVolterra
 from ..models.base import Forecaster
 from ..models.loop import LoopForecaster
 from ..models.volterra import Volterra, VolterraCV
-from .format import FITS, OWN, SERIES
+from .format import FITS, OWN, PLANT, SERIES
 from .members import subclass_called
 from .migration import upgraded
 from .notation import from_plain, to_plain
 from .schema import Reader, Unknown
 from .writing import write_file
+from ..systems.system import VolterraSystem
 
 # %% ../../nbs/storage/archive.ipynb #1dfcce82
 FORMAT, VERSION = "volterra-nb model", 3
@@ -61,6 +62,9 @@ def _content(model: Any, files: dict[str, bytes]) -> dict[str, Any]:
     "What model.json says of `model`. Its arrays are added to `files`."
     if type(model) is Coupled:
         return {"model": "Coupled", "members": [_content(member, files) for member in model._fitted()]}
+    if type(model) is VolterraSystem:
+        settings = {key: _setting(key, value, files) for key, value in model.get_params().items()}
+        return {"model": "VolterraSystem", "settings": settings, "fit": PLANT.write(model._plant(), files)}
     name = type(model).__name__
     own = (
         isinstance(model, LoopForecaster)
@@ -69,7 +73,7 @@ def _content(model: Any, files: dict[str, bytes]) -> dict[str, Any]:
     )
     if type(model) not in MODELS.values() and not own:
         raise ValueError(
-            f"save(model, path) keeps a fitted {', '.join(MODELS)} or a LoopForecaster of your own, not a {name}."
+            f"save(model, path) keeps a fitted {', '.join(MODELS)}, VolterraSystem or a LoopForecaster of your own, not a {name}."
         )
     model._require_fit()
     settings = {key: _setting(key, value, files) for key, value in model.get_params(deep=False).items()}
@@ -86,11 +90,12 @@ def _content(model: Any, files: dict[str, bytes]) -> dict[str, Any]:
     return {"model": name, "settings": settings} | records
 
 
-def save(model: Forecaster | Coupled, path: str | os.PathLike[str]) -> None:
+def save(model: Forecaster | Coupled | VolterraSystem, path: str | os.PathLike[str]) -> None:
     """Write a fitted Volterra model, or a `Coupled` of one, to `path`.
 
-    That is `AutoVolterra`, `SparseVolterra`, `Volterra`, `VolterraCV`, `ARX`, `GaussianRidge`, or a
-    `LoopForecaster` of your own. The file holds the model's settings, its fit and the series that it has seen. `load` reads it.
+    That is `AutoVolterra`, `SparseVolterra`, `Volterra`, `VolterraCV`, `ARX`, `GaussianRidge`, `VolterraSystem`,
+    or a `LoopForecaster` of your own. The file holds the model's settings and its fit, and for a forecaster
+    the series that it has seen. `load` reads it.
     """
     files: dict[str, bytes] = {}
     text = json.dumps({"format": FORMAT, "version": VERSION} | _content(model, files), allow_nan=False)
@@ -128,10 +133,16 @@ def _rebuilt(content: dict[str, Any], read: Reader) -> Any:
         coupled = Coupled(clone(members[0]))
         coupled.models_ = {member.training_.name: member for member in members}
         return coupled
-    kind = MODELS.get(content["model"]) or subclass_called(content["model"], LoopForecaster)
+    kinds: dict[str, type] = {"VolterraSystem": VolterraSystem, **MODELS}
+    kind = kinds.get(content["model"]) or subclass_called(content["model"], LoopForecaster)
     if extra := content["settings"].keys() - inspect.signature(kind).parameters.keys():
         raise Unknown(f"the setting {min(extra)!r}")
     model = kind(**{name: from_plain(value, read) for name, value in content["settings"].items()})
+    if kind is VolterraSystem:
+        model.plant_ = PLANT.read(content["fit"], read, {}, "fit")
+        model.simulate(model.plant_.ranges)
+        model.summary()
+        return model
     model.training_, model.history_ = (
         SERIES.read(content[part], read, {}, part) for part in ("training", "history")
     )

@@ -18,6 +18,7 @@ from ..method.monomials import list_monomials
 from ..method.regression import Expansion
 from .members import KERNEL, MAPPING, MODEL
 from .schema import ANYTHING, FLAG, NUMBER, TEXT, WHOLE, Array, Field, Record, Several
+from ..systems.system import Channel, Plant
 
 # %% ../../nbs/storage/format.ipynb #1fc2e7fa
 def _defaulted(kind: Any) -> Any:
@@ -171,6 +172,25 @@ OWN = Record(
     MEMBERS,
     Field("attributes", MAPPING, "its other attributes that end in an underscore"),
     view=_own_attributes,
+)
+CHANNEL = Record(
+    "channel",
+    Channel,
+    Field("name", TEXT, "of the output"),
+    Field("model", MODEL, "its members and their weights"),
+    Field("rest", NUMBER, "its value while the inputs are at rest"),
+    Field("lags", Several("K", ANYTHING), "a range of lags for each input"),
+)
+PLANT = Record(
+    "system",
+    Plant,
+    Field("channels", Several("J", CHANNEL, tuple), "one for each output"),
+    Field("input_names", Several("K", TEXT, tuple), "in the order of the models' inputs"),
+    Field("named_inputs", FLAG, "whether those names are the user's own"),
+    Field("named_outputs", FLAG, "whether the outputs' are"),
+    Field("rest", Array("K"), "the value of each input at rest"),
+    Field("ranges", Array("2K"), "the least and the greatest of each in the fit"),
+    Field("lengths", Array("R", "whole numbers"), "the rows in each record of the fit"),
 )
 FITS = {
     "Volterra": RIDGE,

@@ -33,6 +33,7 @@ from ..prepare.seasons import Seasons
 from ..prepare.shocks import Shocks
 from ..prepare.spikes import Spikes
 from ..prepare.zeros import Closure, SmoothBridge
+from ..statespace.response import Response
 from .effects import EFFECTS_FIELDS, effects_from, with_coefficients
 from volterra_nb.storage.schema import (
     FLAG,
@@ -47,6 +48,7 @@ from volterra_nb.storage.schema import (
     Unknown,
     Value,
 )
+from .systems import STATE_SPACE
 
 # %% ../../nbs/storage/members.ipynb #dc9ae260
 MAPPING = Value("named values", dict)
@@ -93,6 +95,7 @@ TRANSFORM.add(
     Field("high", NUMBER, "and above this"),
 )
 TRANSFORM.add(Effects, "effects", *EFFECTS_FIELDS, build=effects_from, view=with_coefficients)
+TRANSFORM.add(Response, "response", Field("space", STATE_SPACE, "whose run through the inputs is subtracted"))
 TRANSFORM.add(Spread, "spread", Field("sizes", Array("L"), "by which each slot of a cycle is divided"))
 TRANSFORM.add(
     GrowthLimit,

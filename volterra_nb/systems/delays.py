@@ -42,14 +42,16 @@ def costs(known: np.ndarray, lagged: np.ndarray, targets: np.ndarray) -> np.ndar
 _ECHO = 6  # lags of the output; enough for three resonances
 
 
-def find_lags(records: Sequence[Record], most: int | None = None) -> list[range]:
-    "The lags at which each input acts, among the first `most`."
-    count, longest = records[0].inputs.shape[1], max(len(each.outputs) for each in records)
-    reach, found = min(most or MAX_DELAY + _ECHO, MAX_DELAY + _ECHO, longest // 3 + 1), [range(1)] * count
+def find_lags(
+    records: Sequence[Record], most: int | None = None, longest: int = MAX_DELAY + _ECHO
+) -> list[range]:
+    "The lags at which each input acts, among the first `most`, and never more than the `longest`."
+    count, third = records[0].inputs.shape[1], max(len(each.outputs) for each in records) // 3
+    reach, found = min(most or longest, longest, third + 1), [range(1)] * count
     inputs, outputs, observed = map(np.concatenate, zip(*records))
     age = np.concatenate([np.arange(len(each.outputs)) for each in records])
-    rows = np.flatnonzero(observed & (age >= max(reach - 1, min(_ECHO, longest // 3))))
-    echo = min(_ECHO, longest // 3, len(rows) // 10)
+    rows = np.flatnonzero(observed & (age >= max(reach - 1, min(_ECHO, third))))
+    echo = min(_ECHO, third, len(rows) // 10)
     if len(rows) < _ROWS_PER_TERM * (2 + echo + 2 * count):
         return found
 
