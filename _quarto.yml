@@ -155,11 +155,24 @@ website:
           - auto/effects_in_words.ipynb
       - section: Driven systems
         contents:
+          - systems/system.ipynb
+          - systems/records.ipynb
+          - systems/identification.ipynb
+          - systems/description.ipynb
           - systems/output_error.ipynb
           - systems/delays.ipynb
           - method/forward_selection.ipynb
           - systems/candidates.ipynb
           - systems/search.ipynb
+      - section: State spaces
+        contents:
+          - statespace/state_space.ipynb
+          - statespace/sensitivities.ipynb
+          - statespace/descent.ipynb
+          - statespace/subspace.ipynb
+          - statespace/growth.ipynb
+          - statespace/search.ipynb
+          - statespace/response.ipynb
       - section: Equations
         contents:
           - equations/forecaster.ipynb
@@ -231,6 +244,7 @@ website:
           - storage/format.ipynb
           - storage/members.ipynb
           - storage/effects.ipynb
+          - storage/systems.ipynb
           - storage/migration.ipynb
           - storage/version_2.ipynb
           - storage/schema.ipynb
@@ -240,6 +254,7 @@ website:
         contents:
           - interface/cli.ipynb
           - interface/commands.ipynb
+          - interface/system_command.ipynb
           - interface/sources.ipynb
           - interface/console.ipynb
           - interface/plots.ipynb

@@ -94,10 +94,22 @@ SHARED = [
 ]
 
 
-def _reads_a_source(command: Callable[..., None]) -> Callable[..., None]:
+_COLUMNS = click.option(
+    "--column",
+    metavar="NAME",
+    multiple=True,
+    help="Column, array or channel, by name or number. Repeatable with --model system.",
+)
+
+
+def _reads_a_source(command: Callable[..., None], column: Any = READING["column"]) -> Callable[..., None]:
     for option in reversed(SHARED):
-        command = option(command)
+        command = (column if option is READING["column"] else option)(command)
     return command
+
+
+def _reads_columns(command: Callable[..., None]) -> Callable[..., None]:
+    return _reads_a_source(command, _COLUMNS)
 
 # %% ../../nbs/interface/cli.ipynb #4512429e
 def _form(form: str | None, output: str | None) -> str:
@@ -121,7 +133,7 @@ def _run(work: str, source: str, form: str | None, output: str | None, **options
     if options["input_memory"] and not options["exog"]:
         raise ValueError("--input-memory needs an input. Name its column with --exog.")
 
-    from volterra_nb.interface import commands, sources
+    from volterra_nb.interface import commands, sources, system_command
     from volterra_nb.storage.writing import write_file
 
     reading = {name: options.pop(name) for name in READING}
@@ -130,12 +142,15 @@ def _run(work: str, source: str, form: str | None, output: str | None, **options
         if reading["date_column"] is not None:
             raise ValueError("--no-dates ignores the dates that --date-column names. Give one of the two.")
         reading["date_column"] = False
-    table = sources.open_source(source, **reading)
-    if "inputs" in options:
-        options["inputs"], options["measured"] = sources.new_record(options["inputs"], table, **reading)
-    if options.get("ahead") is not None:
-        options["ahead"] = sources.future_record(options["ahead"], table, **reading)
-    result = getattr(commands, work)(table, **options)
+    if work == "run_system":
+        result = system_command.run_system(source, reading, **options)
+    else:
+        table = sources.open_source(source, **reading)
+        if "inputs" in options:
+            options["inputs"], options["measured"] = sources.new_record(options["inputs"], table, **reading)
+        if options.get("ahead") is not None:
+            options["ahead"] = sources.future_record(options["ahead"], table, **reading)
+        result = getattr(commands, work)(table, **options)
     if form == "csv" and result.data and "verdict" in result.data:
         say(result.data["verdict"])  # it has no place in the table
     if output:
@@ -274,15 +289,21 @@ def forecast(**options: Any) -> None:
     "--model",
     default="AutoVolterra",
     metavar="NAME",
-    help="AutoVolterra (the default), SparseVolterra, VolterraCV or ARX.",
+    help="AutoVolterra (the default), system, SparseVolterra, VolterraCV or ARX.",
 )
 @_LEVEL
 @click.option("--plot", metavar="FILE", help="Draw the inputs and the free run.")
-@_reads_a_source
+@_reads_columns
 def simulate(**options: Any) -> None:
     "Fit a model to SOURCE, and run it from new inputs alone."
     if not options["exog"]:
         raise ValueError("simulate needs an input. Name its column with --exog.")
+    if options["model"].lower() in ("system", "volterrasystem"):
+        _run("run_system", **options)
+        return
+    *others, options["column"] = options["column"] or [None]
+    if others:
+        say("Warning: only the last --column is used. For several outputs, add --model system.")
     _run("run_simulate", **options)
 
 # %% ../../nbs/interface/cli.ipynb #3c940526

@@ -326,23 +326,36 @@ def plot_forecast(
     return _legend_above(ax)
 
 # %% ../../nbs/interface/plots.ipynb #f2632596
+def draw_free_runs(inputs: pd.DataFrame, tables: dict[Any, pd.DataFrame]) -> Figure:
+    "The `inputs`, and below them each output's table of its `mean`, with any bands and `actual` values."
+    ratios = [1] + [2] * len(tables)
+    figure, (top, *lower) = new_figure(
+        len(ratios), height=1.6 + 1.4 * sum(ratios[1:]), sharex=True, height_ratios=ratios
+    )
+    times = _times(inputs.index)
+    for (name, values), pen in zip(inputs.items(), _pens()):
+        top.plot(times, values.to_numpy(), linewidth=0.9, label=plain(name), **pen)
+    top.set(ylabel="input")
+    for ax, (name, table) in zip(lower, tables.items()):
+        _draw_series(table.get("actual", table["mean"] * np.nan).rename(name), ax)
+        _draw_bands(times, dict(table.items()), ax)
+        if "actual" not in table:
+            ax.lines[0].remove()
+        ax.plot(times, table["mean"].to_numpy(), color=PALETTE[1], linewidth=1.1, label="free run")
+        ax.label_outer()
+    _legend_above(top)
+    _legend_above(lower[0])
+    return figure
+
+
 def draw_free_run(
     path: pd.Series, inputs: pd.DataFrame, measured: pd.Series | None, limits: pd.DataFrame | None = None
 ) -> Figure:
     "The `inputs`, and below them the simulated `path`, with any bands in the table of `limits`."
-    figure, (top, bottom) = new_figure(2, height=4.4, sharex=True, height_ratios=[1, 2])
-    for (name, values), pen in zip(inputs.items(), _pens()):
-        top.plot(_times(path.index), values.to_numpy(), linewidth=0.9, label=plain(name), **pen)
-    top.set(ylabel="input")
-    _draw_series(path * np.nan if measured is None else measured, bottom)
-    if limits is not None:
-        _draw_bands(_times(path.index), dict(limits.items()), bottom)
-    if measured is None:
-        bottom.lines[0].remove()
-    bottom.plot(_times(path.index), path.to_numpy(), color=PALETTE[1], linewidth=1.1, label="free run")
-    _legend_above(top)
-    _legend_above(bottom)
-    return figure
+    table = pd.DataFrame({} if limits is None else limits, path.index).assign(mean=path)
+    if measured is not None:
+        table["actual"] = measured
+    return draw_free_runs(inputs.set_axis(path.index), {path.name: table})
 
 # %% ../../nbs/interface/plots.ipynb #bf850205
 def plot_selection(model: VolterraCV, axes: Sequence[Axes] | None = None) -> Figure:

@@ -56,7 +56,7 @@ def describe_output(
     yield f"Output {name}: held-out RMSE of the free run {error:.3g}{share}."
     shares: dict[str, float] = defaultdict(float)
     for member, weight in zip(system.members, system.shares):
-        states = "" if response_in(member) else " as its states"
+        states = " as states" if member.window.memory and not response_in(member) else ""
         shares[system_member_name(member) + states] += weight
     yield from (f"{weight:6.0%}  {structure}" for structure, weight in shares.items() if weight)
     for input_name, own in zip(input_names, lags):

@@ -6,6 +6,7 @@
 __all__ = ['VolterraSystem']
 
 # %% ../../nbs/systems/system.ipynb #9067b2bb
+import sys
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from html import escape
@@ -173,6 +174,11 @@ def run_channel(
         limits[:, len(known) :] = channel.model.forecast(signal, steps, probabilities)[1]
     return _forecast_table(columns, path, limits, "VolterraSystem")
 
+# %% ../../nbs/systems/system.ipynb #e332037b
+def is_watched() -> bool:
+    "Whether someone is likely to see a progress bar: on a terminal, or in a notebook."
+    return "ipykernel" in sys.modules or (sys.stderr is not None and sys.stderr.isatty())
+
 # %% ../../nbs/systems/system.ipynb #47afaea8
 class VolterraSystem(BaseEstimator):
     """A model of a system with inputs and outputs, which chooses its own structure.
@@ -188,17 +194,7 @@ class VolterraSystem(BaseEstimator):
     max_memory : int
         The longest filter or delay in samples, up to 600.
     progress : bool, optional
-        Whether a fit that takes more than two seconds shows a bar. By default it does on a terminal.
-
-    Attributes
-    ----------
-    input_names_, output_names_ : tuple of str
-    errors_ : pandas.Series
-        For each output, the RMSE of the free run on rows that were held out.
-    delays_ : pandas.DataFrame
-        The delay in samples from each input (a column) to each output (a row). NaN if no effect shows.
-    members_ : pandas.DataFrame
-        The members of each output, and their weights.
+        Whether a fit that takes more than two seconds shows a bar. By default it does on a terminal and in Jupyter.
     """
 
     plant_: Plant
@@ -227,11 +223,11 @@ class VolterraSystem(BaseEstimator):
             amount("sample_time", self.sample_time, zero=False)
         states = whole_number("max_states", self.max_states, most=MAX_STATES)
         taps = whole_number("max_memory", self.max_memory, most=MAX_TAPS)
-        hidden = None if self.progress is None else not flag("progress", self.progress)
+        shown = is_watched() if self.progress is None else flag("progress", self.progress)
         pairs = as_pairs(inputs, outputs)
         warn_of_gaps([y for _, y in pairs])
         with tqdm(
-            total=1.0, bar_format="Fitting: {l_bar}{bar}| {elapsed}", leave=False, delay=2, disable=hidden
+            total=1.0, bar_format="Fitting: {l_bar}{bar}| {elapsed}", leave=False, delay=2, disable=not shown
         ) as bar:
 
             def report(share: float) -> None:
@@ -288,24 +284,29 @@ class VolterraSystem(BaseEstimator):
 
     @property
     def input_names_(self) -> tuple[str, ...]:
+        "The names of the inputs. Those of an array are `u`, or `u0`, `u1` and so on."
         return self._plant().input_names
 
     @property
     def output_names_(self) -> tuple[str, ...]:
+        "The names of the outputs. Those of an array are `y`, or `y0`, `y1` and so on."
         return tuple(each.name for each in self._plant().channels)
 
     @property
     def errors_(self) -> pd.Series:
+        "For each output, the RMSE of the free run on rows that were held out."
         errors = [each.model.nearest.members[0].notes["error"] for each in self._plant().channels]
         return pd.Series(errors, list(self.output_names_), name="error")
 
     @property
     def delays_(self) -> pd.DataFrame:
+        "The delay in samples from each input (a column) to each output (a row). NaN if no effect shows."
         delays = [[own.start if own else np.nan for own in each.lags] for each in self._plant().channels]
         return pd.DataFrame(delays, list(self.output_names_), list(self.input_names_))
 
     @property
     def members_(self) -> pd.DataFrame:
+        "A row for each member of each output, with its weight. A member with no weight is a reserve."
         tables = {each.name: member_table(each.model) for each in self._plant().channels}
         return pd.concat(tables, names=["output", None]).reset_index("output").reset_index(drop=True)
 
