@@ -2867,6 +2867,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                           'volterra_nb/statespace/descent.py'),
                                                 'volterra_nb.statespace.descent.Trial': ( 'statespace/descent.html#trial',
                                                                                           'volterra_nb/statespace/descent.py'),
+                                                'volterra_nb.statespace.descent.centred': ( 'statespace/descent.html#centred',
+                                                                                            'volterra_nb/statespace/descent.py'),
                                                 'volterra_nb.statespace.descent.damping_and_penalty': ( 'statespace/descent.html#damping_and_penalty',
                                                                                                         'volterra_nb/statespace/descent.py'),
                                                 'volterra_nb.statespace.descent.descend': ( 'statespace/descent.html#descend',

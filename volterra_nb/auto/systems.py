@@ -170,7 +170,8 @@ def study_inputs(training: Training, judge: Judge, settings: Settings, search: b
         lags = find_lags(sample(records, SEARCH_ROWS), most)
         return Inputs(lags, [], explains=False, acting=lags)
     lags = short_lags(output, settings)
-    (found,) = identify_system([output], [lags], settings) or [None]
+    systems = identify_system([output], [lags], settings)
+    found = systems[0] if systems else None
     response = response_in(found.ensemble.members[0]) if found else None
     candidates, error = [], np.inf
     if found and (any(lags) or ((response or are_white(found.errors)) and found.errors.std() < _SOME)):

@@ -128,7 +128,7 @@ def warn_of_far_inputs(
     "Name the `inputs`, (H, K), that go far outside the range from `lows` to `highs`, and return their flags."
     margins = np.where(highs > lows, highs - lows, _SINGLE_ROUNDING * np.abs(lows))
     far = (inputs.min(axis=0) < lows - margins) | (inputs.max(axis=0) > highs + margins)
-    for k in np.flatnonzero(far):
+    for k in np.flatnonzero(far).tolist():
         message = (
             f"The input {names[k]!r} goes far outside the range that the model was fitted to, {lows[k]:.4g} to "
             f"{highs[k]:.4g}. Check its units, or fit to a record that covers the new values."

@@ -236,7 +236,7 @@ def step_from(
     for attempt in range(_TRIES):
         solve = solver(Equations(curvature, of_starts), metric, damping * count, noise)
         if solve:
-            gradient = sum(gradients)[:size] - penalty @ theta
+            gradient = np.sum(gradients, axis=0)[:size] - penalty @ theta
             step, moves = solve(gradient, [each[size:] for each in gradients])
             best = tried(step, moves)
             promised = [own - each @ np.append(step, move) for own, each, move in zip(errors, slopes, moves)]
@@ -244,7 +244,7 @@ def step_from(
                 misses = [
                     (own - aim) @ each for own, aim, each in zip(weighted(best.errors), promised, slopes)
                 ]
-                more, further = solve(sum(misses)[:size], [each[size:] for each in misses])
+                more, further = solve(np.sum(misses, axis=0)[:size], [each[size:] for each in misses])
                 step, moves = step + more, [move + each for move, each in zip(moves, further)]
                 corrected = tried(step, moves)
                 if corrected.loss >= best.loss:
@@ -290,17 +290,42 @@ def descend(
         small_gains = small_gains + 1 if gain < tolerance else 0
         yield now
 
+# %% ../../nbs/statespace/descent.ipynb #d1958de8
+def centred(estimate: Estimate) -> Estimate:
+    "The same run, from states with a mean of zero."
+    space, states, ones = estimate.space, estimate.space.states, estimate.space.inner.shape[1] - 1
+    mean = np.vstack(estimate.run()[0])[:, :states].mean(axis=0)
+    inner, outer = space.inner.copy(), space.outer.copy()
+    inner[:, ones] += inner[:, :states] @ mean
+    outer[:, ones] += outer[:, :states] @ mean
+    outer[:states, ones] -= mean
+    starts = [each - mean for each in estimate.starts]
+    return replace(estimate, space=replace(space, inner=inner, outer=outer), starts=starts)
+
 # %% ../../nbs/statespace/descent.ipynb #2430f317
 STRESS, _BOUND = 1.5, 4.0  # the outputs may then be so many times the largest that was seen
 _PATIENCE, _PROGRESS = 8, 0.99  # so many steps may pass without the held error falling to this share
 
 
+_ASTRAY, _FADED = 0.2, 0.5  # of the outputs' spread; and of the distance at first, for a slow system
+
+
+@np.errstate(all="ignore")
 def is_stable(estimate: Estimate) -> bool:
     "Whether an estimate passes the stress test, with the inputs as they are and with their signs changed."
+    estimate = centred(estimate)
+    space, usual = estimate.space, estimate.pieces[0].inputs
     inputs = np.vstack([each.inputs for each in estimate.pieces[:4]])
     largest = max(np.abs(each.outputs).max() for each in estimate.pieces)
-    path = estimate.space.run(STRESS * np.vstack([inputs, -inputs]), np.zeros(estimate.space.states))
-    return bool(np.abs(path).max() < _BOUND * max(largest, 1))
+    stressed = space.run(np.vstack([STRESS * inputs, -STRESS * inputs, usual]), np.zeros(space.states))
+    if not np.abs(stressed).max() < _BOUND * max(largest, 1):
+        return False
+    fitted = space.run(usual, estimate.starts[0])
+    for path in (stressed[-len(usual) :], space.run(usual, np.zeros(space.states))):
+        early, _, late = (np.sqrt(np.mean(each**2)) for each in np.array_split(path - fitted, 3))
+        if late > max(_ASTRAY, _FADED * early):
+            return False
+    return True
 
 
 class Judged(NamedTuple):

@@ -14,7 +14,7 @@ import numpy as np
 from scipy.linalg import block_diag
 
 from ..effects.evidence import Sums, evidence_penalties, ridge
-from .descent import RIDGE, Estimate, mean_squares
+from .descent import RIDGE, Estimate, Piece, mean_squares
 from .sensitivities import Free, jacobian, lagged
 from .state_space import StateSpace
 from .subspace import in_modal_form
@@ -55,7 +55,7 @@ def with_units(estimate: Estimate, count: int, rng: np.random.Generator) -> Esti
     free.outer[:, known:] = True
 
     # Only what is new in a unit counts, so its best fit by the present regressors is taken out.
-    piece = estimate.pieces[0]._make(each[: _SCORED_ROWS // len(space.steps)] for each in estimate.pieces[0])
+    piece = Piece(*(each[: _SCORED_ROWS // len(space.steps)] for each in estimate.pieces[0]))
     table, fitted = space.table(piece.inputs, estimate.starts[0]), estimate.counted(piece) & ~piece.held
     table[:, known:] -= table[:, :known] @ np.linalg.lstsq(table[:, :known], table[:, known:], rcond=1e-8)[0]
     slopes = estimate.as_counted(jacobian(space, free, piece.inputs, table), piece)[fitted][:, : free.size]

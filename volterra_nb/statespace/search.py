@@ -14,7 +14,16 @@ from typing import NamedTuple
 import numpy as np
 
 from ..method.embedding import usual_length
-from .descent import Budget, Estimate, Judged, Piece, descend, is_stable, refined
+from volterra_nb.statespace.descent import (
+    Budget,
+    Estimate,
+    Judged,
+    Piece,
+    centred,
+    descend,
+    is_stable,
+    refined,
+)
 from .growth import taps_beside, with_states, with_taps, with_units
 from .sensitivities import first_state
 from .state_space import StateSpace
@@ -71,7 +80,7 @@ def delay_taps(delays: np.ndarray) -> np.ndarray:
 # %% ../../nbs/statespace/search.ipynb #99d038fe
 _FIRST_UNITS, _MORE_UNITS = 6, 3
 _RACE_STEPS, _STEPS, _TAP_STEPS = 10, 40, 10
-_RUNNERS, _LARGE = 3, 16  # a model with more states than that runs alone
+_RUNNERS, _LARGE = 4, 16  # a model with more states than that runs alone
 _FEW = 8  # states; more than these, beside a long filter, only imitate it
 _MUCH, _SOME = 0.3, 0.08  # of the loss, that taps promise to explain
 _LEAST_STEPS = 6  # a move is not begun unless the budget covers so many
@@ -116,9 +125,16 @@ def raced(
     if not starts:
         higher = [each.estimate for each in rungs[best + 1 :] if np.isfinite(each.error)]
         higher = [each for each in higher if each.space.states <= _LARGE]
-        starts = [linear, *higher, linear, linear][: _RUNNERS if linear.space.states <= _LARGE else 1]
-    runners = (with_units(each, _FIRST_UNITS, rng) for each in starts)
-    found_all = [refined(each, budget, _RACE_STEPS) for each in runners if is_affordable(each, budget)]
+        starts = [linear, linear, *higher, linear, linear][: _RUNNERS if linear.space.states <= _LARGE else 1]
+    runners = [with_units(each, _FIRST_UNITS, rng) for each in starts]
+    work = _RACE_STEPS * max(
+        each.work for each in runners
+    )  # the same for each, so a small one gets more steps
+    found_all = [
+        refined(each, budget, min(round(work / each.work), _STEPS))
+        for each in runners
+        if is_affordable(each, budget)
+    ]
     return [*found_all, *(Judged(each, each.held_error()) for each in starts if is_stable(each))]
 
 # %% ../../nbs/statespace/search.ipynb #ee73445e
@@ -149,7 +165,7 @@ def grown(best: Judged, length: int, most_states: int, budget: Budget, rng: np.r
 
 # %% ../../nbs/statespace/search.ipynb #8f34827a
 _VALUES_PER_PARAMETER, _LAST_STEPS = 200, 3
-_LAST_WORK = 4e10  # of each step
+_LAST_WORK = 1.2e11  # of each step: a model with many modes gains most from more rows
 
 
 def on_all_rows(estimate: Estimate, pieces: Sequence[Piece], budget: Budget) -> Estimate:
@@ -165,7 +181,7 @@ def on_all_rows(estimate: Estimate, pieces: Sequence[Piece], budget: Budget) -> 
     wider = replace(estimate, pieces=[*estimate.pieces, *others], starts=[*estimate.starts, *starts])
     steps = descend(wider, Budget(report=budget.report), 0.002, 1e-4, everywhere=True)
     found = [each.estimate for each in islice(steps, _LAST_STEPS)]
-    return next(filter(is_stable, reversed(found)), estimate)
+    return next(map(centred, filter(is_stable, reversed(found))), estimate)
 
 # %% ../../nbs/statespace/search.ipynb #30163ff5
 WORK = 3.5e11  # multiplications: some twenty seconds
@@ -229,7 +245,7 @@ def search_state_space(
         winner = min(raced(rungs, place, length, budget, rng), key=lambda each: each.error, default=best)
         winner = refined(winner.estimate, budget, _STEPS)
         best = winner if winner.error < _WORTH_A_MOVE * best.error else best
-    estimate = grown(best, length, most_states, budget, rng).estimate
+    estimate = centred(grown(best, length, most_states, budget, rng).estimate)
 
     beside = helpful_taps(estimate, length)
     errors = errors_of(replace(estimate.space, beside=beside), estimate)

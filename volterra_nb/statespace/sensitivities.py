@@ -174,5 +174,10 @@ def first_state(space: StateSpace, inputs: np.ndarray, outputs: np.ndarray) -> n
             curvature + noise * np.eye(len(state)), errors @ slopes - noise * state, rcond=None
         )[0]
         trials = (state + share * step for share in _STEP_SHARES)
-        state = next((each for each in trials if np.sum(errors_from(each) ** 2) < errors @ errors), state)
+        better = next((each for each in trials if np.sum(errors_from(each) ** 2) < errors @ errors), None)
+        if better is None:
+            break
+        state = better
+        if not len(space.inner):  # a linear state space needs one step
+            break
     return state

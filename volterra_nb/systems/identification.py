@@ -172,9 +172,10 @@ def space_contender(space: StateSpace, errors: Sequence[np.ndarray], held: np.nd
     joined = np.concatenate([summed_errors(each, size) for each in errors] if size else errors)
     joined *= np.sqrt(1 + _SEARCH_COST / held.sum())
     # The remainder of a running sum keeps its last value. Any other remainder is expected to be zero.
-    window, terms = (Window.of_lags(1), {(0,): 1.0}) if size else (Window(()), {(): 0.0})
+    window = Window.of_lags(1) if size else Window(())
+    function = Polynomial.of({(0,): 1.0} if size else {(): 0.0})
     noise = measurement_noise(np.nan_to_num(joined[held & ~np.isnan(joined)]))
-    return Contender([Member(window, Polynomial.of(terms), noise, (Response(space),))], np.ones(1), joined)
+    return Contender([Member(window, function, noise, (Response(space),))], np.ones(1), joined)
 
 # %% ../../nbs/systems/identification.ipynb #5197441d
 _AS_GOOD = 1.03
@@ -308,7 +309,7 @@ _RULES_SHARE = 0.2  # of the time, roughly
 
 def long_lags(records: Sequence[Record], most: int) -> list[range]:
     "The lags, among the first `most`, at which each input acts on the output of the `records`."
-    enough = 1 + np.searchsorted(np.cumsum([len(each.outputs) for each in records]), _DELAY_ROWS)
+    enough = 1 + int(np.searchsorted(np.cumsum([len(each.outputs) for each in records]), _DELAY_ROWS))
     shortest = min(len(each.outputs) for each in records)
     return find_lags(records[:enough], longest=max(min(most, shortest // 3), 1))
 
@@ -322,14 +323,15 @@ def space_contenders(pieces: list[Piece], places: list[int], settings: Settings)
     summed = np.array([may_integrate(each) for each in records])
     versions = [(pieces, np.zeros(count)), *([in_changes(pieces, summed)] if summed.any() else [])]
     held, share = np.concatenate([each.held for each in some]), (1 - _RULES_SHARE) / len(versions)
+    work = WORK / len(versions)
     contenders: list[list[Contender]] = [[] for _ in range(count)]
     for version, sizes in versions:
-        budget = Budget(WORK, lambda work: settings.report(share * work / WORK))
+        budget = Budget(work, lambda spent: settings.report(share * spent / work))
         rng = np.random.default_rng(settings.seed)
         found = search_state_space(
             version, places, delays, sizes > 0, budget, rng, settings.states, settings.taps
         )
-        settings.report(share * max(budget.left, 0) / WORK)
+        settings.report(share * max(budget.left, 0) / work)
         if found is not None:
             for j in range(count):
                 space = replace(found.space, steps=sizes).of_output(j)

@@ -24,12 +24,12 @@ _LETTERS = {"inputs": "u", "outputs": "y", "initial": "y"}
 
 
 class Table(NamedTuple):
-    "`values`, (N, C), with the `names` of the columns, whether the user `named` them, and any `index` of theirs."
+    "`values`, (N, C), with the `names` of the columns, whether the user `named` them, and any row `labels`."
 
     values: np.ndarray
     names: tuple[str, ...]
     named: bool
-    index: pd.Index | None
+    labels: pd.Index | None
 
 
 def as_frame(given: Any, what: str) -> tuple[pd.DataFrame, bool]:
@@ -91,7 +91,7 @@ def as_table(given: Any, what: str, like: Table | None = None) -> Table:
             f"{what} has two columns called {frame.columns[frame.columns.duplicated()][0]!r}. Rename one."
         )
     frame = frame if like is None else chosen_columns(frame, named, like, what)
-    require_size(*frame.shape, what)
+    require_size(len(frame), frame.shape[1], what)
     letter, count = _LETTERS[what], frame.shape[1]
     names = (
         tuple(frame.columns)
@@ -112,7 +112,7 @@ _JUMP = 1.5  # usual steps; a clock's jitter is less
 
 def label_at(table: Table, row: int) -> str:
     "A row of a table, as a message names it."
-    return f"row {row}" if table.index is None else show_label(table.index[row])
+    return f"row {row}" if table.labels is None else show_label(table.labels[row])
 
 
 def as_inputs(given: Any, like: Table | None = None) -> Table:
@@ -124,7 +124,7 @@ def as_inputs(given: Any, like: Table | None = None) -> Table:
             f"The input {table.names[holes[0, 1]]!r} is missing at {label_at(table, holes[0, 0])}. "
             "A run cannot pass a gap in its inputs: fill it, or split the record there."
         )
-    index = table.index.to_timestamp() if isinstance(table.index, pd.PeriodIndex) else table.index
+    index = table.labels.to_timestamp() if isinstance(table.labels, pd.PeriodIndex) else table.labels
     if index is None or index.dtype.kind not in "iufmM" or len(index) < 3:
         return table
     steps = np.diff(index.values).astype(float)
@@ -161,7 +161,7 @@ def as_pair(inputs: Any, outputs: Any, like: tuple[Table, Table] | None) -> tupl
         raise ValueError(
             f"inputs has {len(u.values):,} rows, but outputs has {len(y.values):,}. Give both for every sample."
         )
-    if u.index is not None and y.index is not None and not u.index.equals(y.index):
+    if u.labels is not None and y.labels is not None and not u.labels.equals(y.labels):
         raise ValueError("inputs and outputs have different labels. Align them, or give plain arrays.")
     empty = np.isnan(y.values).all(axis=0)
     if empty.any():

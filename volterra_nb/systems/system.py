@@ -260,9 +260,9 @@ class VolterraSystem(BaseEstimator):
         plant, columns = self._plant(), Columns.of(level)
         table = as_inputs(inputs, Table(np.zeros(0), plant.input_names, plant.named_inputs, None))
         known = initial_outputs(plant, initial, len(table.values))
-        warn_of_far_inputs(table.values, *plant.ranges, plant.input_names)
+        warn_of_far_inputs(table.values, plant.ranges[0], plant.ranges[1], plant.input_names)
         runs = {
-            channel.name: pd.DataFrame(run_channel(channel, plant.rest, table, first, columns), table.index)
+            channel.name: pd.DataFrame(run_channel(channel, plant.rest, table, first, columns), table.labels)
             for channel, first in zip(plant.channels, known.T)
         }
         if columns.levels:
