@@ -155,9 +155,9 @@ website:
           - auto/effects_in_words.ipynb
       - section: Driven systems
         contents:
-          - systems/system.ipynb
+          - systems/plant.ipynb
           - systems/records.ipynb
-          - systems/identification.ipynb
+          - systems/fitter.ipynb
           - systems/description.ipynb
           - systems/output_error.ipynb
           - systems/delays.ipynb

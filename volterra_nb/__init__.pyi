@@ -37,6 +37,6 @@ from .models.loop import LoopForecaster as LoopForecaster
 from .models.regressor import VolterraRegressor as VolterraRegressor
 from .models.volterra import Volterra as Volterra, VolterraCV as VolterraCV
 from .storage.archive import load as load, save as save
-from .systems.system import VolterraSystem as VolterraSystem
+from .systems.plant import VolterraSystem as VolterraSystem
 
 __version__: str

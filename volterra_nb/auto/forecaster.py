@@ -55,7 +55,7 @@ from ..prepare.seasons import Seasons, periods_in, periods_of
 from ..prepare.shocks import Shocks
 from ..prepare.zeros import Closure, is_intermittent
 from ..statespace.search import MAX_STATES
-from ..systems.identification import Settings
+from ..systems.fitter import Settings
 from ..systems.search import SEARCH_ROWS
 
 # %% ../../nbs/auto/forecaster.ipynb #bfb5b1ce

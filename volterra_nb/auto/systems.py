@@ -24,7 +24,7 @@ from ..prepare.seasons import Seasons
 from ..prepare.zeros import is_intermittent, slots_of
 from ..statespace.response import response_in
 from ..systems.delays import find_lags
-from volterra_nb.systems.identification import (
+from volterra_nb.systems.fitter import (
     UNEXPLAINED,
     Settings,
     identify_system,

@@ -18,7 +18,7 @@ from ..data.series import as_history, root_mean_square
 from .commands import Result, _initial_values, _save, records
 from .console import say
 from .sources import new_record, open_source
-from ..systems.system import VolterraSystem
+from ..systems.plant import VolterraSystem
 
 # %% ../../nbs/interface/system_command.ipynb #9fc19d88
 class Files(NamedTuple):

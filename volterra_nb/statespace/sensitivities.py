@@ -142,6 +142,7 @@ def jacobian(space: StateSpace, free: Free, inputs: np.ndarray, table: np.ndarra
 
 # %% ../../nbs/statespace/sensitivities.ipynb #fe90b8e1
 _START_ROWS, _START_STEPS = 1000, 6
+_START_PROGRESS = 0.98  # of the squared error; a step that leaves more is the last
 _STEP_SHARES = (1, 0.3, 0.1)  # a step that makes the fit worse is tried again at these lengths
 _LEAST_NOISE = 1e-8  # a variance, so that outputs which fit exactly do not give a wild state
 
@@ -178,6 +179,6 @@ def first_state(space: StateSpace, inputs: np.ndarray, outputs: np.ndarray) -> n
         if better is None:
             break
         state = better
-        if not len(space.inner):  # a linear state space needs one step
+        if np.sum(errors_from(state) ** 2) > _START_PROGRESS * (errors @ errors):
             break
     return state

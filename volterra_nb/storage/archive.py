@@ -37,7 +37,7 @@ from .migration import upgraded
 from .notation import from_plain, to_plain
 from .schema import Reader, Unknown
 from .writing import write_file
-from ..systems.system import VolterraSystem
+from ..systems.plant import VolterraSystem
 
 # %% ../../nbs/storage/archive.ipynb #1dfcce82
 FORMAT, VERSION = "volterra-nb model", 3

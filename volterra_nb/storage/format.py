@@ -18,7 +18,7 @@ from ..method.monomials import list_monomials
 from ..method.regression import Expansion
 from .members import KERNEL, MAPPING, MODEL
 from .schema import ANYTHING, FLAG, NUMBER, TEXT, WHOLE, Array, Field, Record, Several
-from ..systems.system import Channel, Plant
+from ..systems.plant import Channel, Plant
 
 # %% ../../nbs/storage/format.ipynb #1fc2e7fa
 def _defaulted(kind: Any) -> Any:
