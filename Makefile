@@ -41,7 +41,7 @@ help: ## List the targets
 demo: $(LIGHT) ## Compare the models on a bundled series
 	$(BIN)/volterra compare deaths
 
-test: $(DEV) ## Run every notebook but the benchmarks, or those in NB="path ..."
+test: $(DEV) ## Run every notebook but the tutorials and benchmarks, or those in NB="path ..."
 	@$(BIN)/python -m tools.run_tests $(NB)
 
 # nbdev-export would leave the module of a removed notebook behind, so generated modules are deleted first.

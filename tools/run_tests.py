@@ -19,8 +19,9 @@ from pathlib import Path
 from tools import NBS, ROOT, notebooks
 
 PRELOAD = """IPython.core.interactiveshell nbdev.test pytest pandas scipy.stats scipy.signal matplotlib.pyplot
-sklearn.model_selection sklearn.kernel_ridge statsmodels.tsa.api
+sklearn.model_selection sklearn.kernel_ridge statsmodels.tsa.api numba volterra_nb.storage.archive
 volterra_nb.evaluation.comparison volterra_nb.interface.plots volterra_nb.files.reader""".split()  # noqa: SIM905
+LONG = [NBS / "benchmarks", NBS / "tutorials"]  # run only when they are named
 SECONDS_ALLOWED = 600
 WARNING = re.compile(r":\d+: \w*Warning: ")
 
@@ -69,8 +70,8 @@ def run_all(paths: list[Path], jobs: int) -> list[Path]:
         with suppress(Exception):  # the notebooks that need it will fail, and say why
             import_module(name)
     gc.freeze()
-    # The tutorials are the slowest and start first, so that no core idles while the last of them runs.
-    waiting = sorted(paths[::-1], key=lambda path: path.parent.name == "tutorials")
+    # The interface's tests are the slowest and start first, so that no core idles while the last of them runs.
+    waiting = sorted(paths[::-1], key=lambda path: path.parent.name == "interface")
     running, failed = {}, []
     while waiting or running:
         while waiting and len(running) < jobs:
@@ -91,7 +92,7 @@ def run_all(paths: list[Path], jobs: int) -> list[Path]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("paths", nargs="*", help="notebooks or folders; by default all but the benchmarks")
+    parser.add_argument("paths", nargs="*", help="notebooks or folders; by default all but the long ones")
     parser.add_argument("--skip", action="append", default=[], help="a notebook or folder to leave out")
     parser.add_argument("--jobs", type=int, default=2, help="notebooks to run at a time")
     parser.add_argument(
@@ -100,7 +101,7 @@ def main() -> None:
     options = parser.parse_args()
     os.environ["MPLBACKEND"] = "Agg"
     os.environ["PATH"] = os.pathsep.join([os.path.dirname(sys.executable), os.environ["PATH"]])
-    skipped = [Path(path).resolve() for path in options.skip] + [NBS / "benchmarks"] * (not options.paths)
+    skipped = [Path(path).resolve() for path in options.skip] + ([] if options.paths else LONG)
     found = {name: notebooks(Path(name).resolve()) for name in options.paths or [NBS]}
     if absent := [name for name in found if not found[name]]:
         sys.exit(f"There is no notebook at {absent[0]}.")
