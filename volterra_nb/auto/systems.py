@@ -62,9 +62,8 @@ def with_autoregression(member: Member, signal: Signal, optimism: float) -> Memb
     "A `member` with a state space, and an autoregression for what that leaves of `signal`."
     signal, window = prepare(member.transforms, signal)[0], Window.of_lags(_REMAINDER_LAGS)
     values = np.nan_to_num(signal.values)
-    rows = np.flatnonzero(signal.observed)[signal.observed.sum() // 4 :][
-        -SEARCH_ROWS:
-    ]  # the start has faded by then
+    faded = signal.observed.sum() // 4  # rows, after which the start no longer shows
+    rows = np.flatnonzero(signal.observed)[faded:][-SEARCH_ROWS:]
     table = np.column_stack([np.ones(len(values)), window.table(values)])[rows]
     coefficients = np.linalg.lstsq(table, values[rows], rcond=None)[0]
     errors = np.sqrt(optimism) * (values[rows] - table @ coefficients)

@@ -236,7 +236,25 @@ def _extent(history: History) -> str:
     return f"{count} ({show_label(history.index[0])} to {show_label(history.index[-1])})"
 
 # %% ../../nbs/models/base.ipynb #f6f87226
-class Forecaster(BaseEstimator):
+class _Summarized(BaseEstimator):
+    "An estimator that a notebook shows by its summary, once it has the attribute named in `_set_by_fit`."
+
+    _set_by_fit = "history_"
+
+    def summary(self) -> str:
+        raise NotImplementedError
+
+    def _repr_mimebundle_(self, **options: Any) -> dict[str, str]:
+        text = self.summary() if hasattr(self, self._set_by_fit) else repr(self)
+        return {"text/plain": text, "text/html": f'<pre style="white-space: pre-wrap">{escape(text)}</pre>'}
+
+    @property
+    def _repr_html_(self) -> Any:
+        # Otherwise scikit-learn's diagram would be shown in place of the summary.
+        raise AttributeError("_repr_html_")
+
+
+class Forecaster(_Summarized):
     """Base class of all models. Subclass it, and define `_fit` and `_forecast`, to add your own.
 
     Attributes
@@ -511,12 +529,3 @@ class Forecaster(BaseEstimator):
         return _finite_once_started(
             np.asarray(self._one_step(history), dtype=float), history, type(self).__name__
         )
-
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, str]:
-        text = self.summary() if hasattr(self, "history_") else repr(self)
-        return {"text/plain": text, "text/html": f'<pre style="white-space: pre-wrap">{escape(text)}</pre>'}
-
-    @property
-    def _repr_html_(self) -> Any:
-        # Otherwise scikit-learn's diagram would be shown in place of the summary.
-        raise AttributeError("_repr_html_")

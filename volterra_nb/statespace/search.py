@@ -127,9 +127,7 @@ def raced(
         higher = [each for each in higher if each.space.states <= _LARGE]
         starts = [linear, linear, *higher, linear, linear][: _RUNNERS if linear.space.states <= _LARGE else 1]
     runners = [with_units(each, _FIRST_UNITS, rng) for each in starts]
-    work = _RACE_STEPS * max(
-        each.work for each in runners
-    )  # the same for each, so a small one gets more steps
+    work = _RACE_STEPS * max(each.work for each in runners)
     found_all = [
         refined(each, budget, min(round(work / each.work), _STEPS))
         for each in runners

@@ -163,8 +163,8 @@ def first_state(space: StateSpace, inputs: np.ndarray, outputs: np.ndarray) -> n
         return as_seen((outputs - space.run(inputs, state)).T[:, :, None])[:, 0]
 
     state = np.zeros(space.states)
+    errors = errors_from(state)
     for _ in range(_START_STEPS):
-        errors = errors_from(state)
         slopes = jacobian(space, Free.none_of(space), inputs, space.table(inputs, state))
         slopes[summed] = space.steps[summed, None, None] * slopes[summed].cumsum(axis=1)
         slopes = as_seen(slopes)
@@ -174,11 +174,12 @@ def first_state(space: StateSpace, inputs: np.ndarray, outputs: np.ndarray) -> n
         step = np.linalg.lstsq(
             curvature + noise * np.eye(len(state)), errors @ slopes - noise * state, rcond=None
         )[0]
-        trials = (state + share * step for share in _STEP_SHARES)
-        better = next((each for each in trials if np.sum(errors_from(each) ** 2) < errors @ errors), None)
-        if better is None:
-            break
-        state = better
-        if np.sum(errors_from(state) ** 2) > _START_PROGRESS * (errors @ errors):
+        before = errors @ errors
+        for share in _STEP_SHARES:
+            left = errors_from(state + share * step)
+            if left @ left < before:
+                state, errors = state + share * step, left
+                break
+        if errors @ errors >= _START_PROGRESS * before:
             break
     return state

@@ -9,12 +9,10 @@ __all__ = ['VolterraSystem']
 import sys
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from html import escape
 from typing import Any, Self
 
 import numpy as np
 import pandas as pd
-from sklearn.base import BaseEstimator
 from sklearn.exceptions import NotFittedError
 from tqdm import tqdm
 
@@ -23,7 +21,7 @@ from ..core.signal import Signal, plain_signal
 from ..data.arguments import amount, flag, whole_number
 from ..data.identifiability import warn_of_far_inputs
 from ..data.series import location_scale
-from ..models.base import DivergenceError, _forecast_table, _seed_of
+from ..models.base import DivergenceError, _forecast_table, _seed_of, _Summarized
 from ..models.columns import Columns
 from ..models.loop import PRELUDE, after_rest, member_table, resting_inputs, resting_output
 from ..statespace.response import response_in
@@ -180,7 +178,7 @@ def is_watched() -> bool:
     return "ipykernel" in sys.modules or (sys.stderr is not None and sys.stderr.isatty())
 
 # %% ../../nbs/systems/plant.ipynb #47afaea8
-class VolterraSystem(BaseEstimator):
+class VolterraSystem(_Summarized):
     """A model of a system with inputs and outputs, which chooses its own structure.
 
     Parameters
@@ -198,6 +196,7 @@ class VolterraSystem(BaseEstimator):
     """
 
     plant_: Plant
+    _set_by_fit = "plant_"
 
     def __init__(
         self,
@@ -314,12 +313,3 @@ class VolterraSystem(BaseEstimator):
         if not hasattr(self, "plant_"):
             raise NotFittedError("This VolterraSystem is not fitted yet. Call fit(inputs, outputs) first.")
         return self.plant_
-
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, str]:
-        text = self.summary() if hasattr(self, "plant_") else repr(self)
-        return {"text/plain": text, "text/html": f'<pre style="white-space: pre-wrap">{escape(text)}</pre>'}
-
-    @property
-    def _repr_html_(self) -> Any:
-        # Otherwise scikit-learn's diagram would be shown in place of the summary.
-        raise AttributeError("_repr_html_")
