@@ -77,6 +77,7 @@ website:
           - core/polynomial.ipynb
           - core/functions.ipynb
           - core/noise.ipynb
+          - core/variants.ipynb
           - core/loop.ipynb
           - core/newton.ipynb
           - core/states.ipynb
@@ -172,7 +173,20 @@ website:
           - statespace/subspace.ipynb
           - statespace/growth.ipynb
           - statespace/search.ipynb
+          - statespace/variants.ipynb
           - statespace/response.ipynb
+      - section: Kernels
+        contents:
+          - kernels/methods.ipynb
+          - kernels/rest.ipynb
+          - kernels/filters.ipynb
+          - kernels/probes.ipynb
+          - kernels/blocks.ipynb
+          - kernels/derivatives.ipynb
+          - kernels/circuit.ipynb
+          - kernels/series.ipynb
+          - kernels/export.ipynb
+          - kernels/standalone.ipynb
       - section: Equations
         contents:
           - equations/forecaster.ipynb
@@ -249,7 +263,7 @@ website:
           - storage/version_2.ipynb
           - storage/schema.ipynb
           - storage/notation.ipynb
-          - storage/writing.ipynb
+          - data/writing.ipynb
       - section: Interface
         contents:
           - interface/cli.ipynb

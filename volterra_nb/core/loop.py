@@ -101,6 +101,8 @@ class Member:
         With 0, the mean is the path without noise. With any other number, it is that of the random paths.
     notes : dict
         Numbers and text for the reader, such as the held-out `error`. No forecast depends on them.
+    variants : tuple
+        Functions very near this one, from which its kernels get standard errors if the noise has no doubt.
     """
 
     window: Window
@@ -110,6 +112,7 @@ class Member:
     guard: Clip | Abandon | None = None
     mean_paths: int = PATHS
     notes: dict[str, Any] = field(default_factory=dict)
+    variants: tuple[Function, ...] = ()
 
     @cached_property
     def is_linear(self) -> bool:

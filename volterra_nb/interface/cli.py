@@ -133,8 +133,8 @@ def _run(work: str, source: str, form: str | None, output: str | None, **options
     if options["input_memory"] and not options["exog"]:
         raise ValueError("--input-memory needs an input. Name its column with --exog.")
 
+    from volterra_nb.data.writing import write_file
     from volterra_nb.interface import commands, sources, system_command
-    from volterra_nb.storage.writing import write_file
 
     reading = {name: options.pop(name) for name in READING}
     reading["missing"] = reading["missing"] or None

@@ -20,6 +20,7 @@ import pandas as pd
 from ..data.arguments import check_horizon, check_paths
 from ..data.inputs import input_table
 from ..data.series import History, root_mean_square
+from ..data.writing import csv_text
 from ..equations.forecaster import SparseVolterra
 from ..evaluation.brevity import ShortEquation, short_equation, skill_kept
 from ..evaluation.comparison import _as_text, _tests_table, compare
@@ -36,7 +37,6 @@ from ..models.reading import Readable
 from ..models.simulation import Simulator
 from ..models.unknown import check_unknown
 from ..models.volterra import VolterraCV
-from ..storage.writing import csv_text
 
 # %% ../../nbs/interface/commands.ipynb #472c026e
 def records(table: pd.DataFrame) -> list[dict[str, Any]]:

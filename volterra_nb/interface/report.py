@@ -16,12 +16,12 @@ from matplotlib.figure import Figure
 
 from ..auto.forecaster import AutoVolterra
 from ..data.series import as_history
+from ..data.writing import write_file
 from ..evaluation.brevity import short_equation
 from ..evaluation.comparison import Comparison, _standings_table
 from .plots import plot_errors, plot_forecast, plot_standings
 from .style import figure_bytes, new_figure
 from ..models.base import Forecaster
-from ..storage.writing import write_file
 
 # %% ../../nbs/interface/report.ipynb #f1ef1d8a
 def _address(figure: Figure) -> str:

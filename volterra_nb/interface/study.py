@@ -17,13 +17,13 @@ from threadpoolctl import threadpool_limits
 from tqdm import tqdm
 
 from ..data.arguments import as_path, check_jobs, check_seed, whole_number
+from ..data.writing import csv_text, write_file
 from .plots import plot_errors
 from .style import INK, PALETTE, figure_bytes, new_figure
 from ..paper.flexibility import WIDTHS, penalty_table, width_curves
 from ..paper.protocol import BASELINES, Errors
 from ..paper.real_data import SETTING, real_errors, real_kspa_table, real_rmse_table
 from ..paper.simulations import PROCESSES, kspa_table, rmse_table, simulation_runs
-from ..storage.writing import csv_text, write_file
 
 # %% ../../nbs/interface/study.ipynb #47438f9f
 def plot_widths(curves: pd.DataFrame) -> Figure:

@@ -14,7 +14,7 @@ import matplotlib.pyplot as plt
 from matplotlib.figure import Figure
 
 from ..data.arguments import as_path
-from ..storage.writing import write_file
+from ..data.writing import write_file
 
 # %% ../../nbs/interface/style.ipynb #1e3744da
 PALETTE = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")

@@ -17,9 +17,19 @@ from ..core.ensemble import Ensemble
 from ..core.loop import Abandon, Member
 from ..core.model import NO_PROBABILITIES, Model
 from ..core.polynomial import Terms
-from ..core.signal import Signal, Standardize, first_of, plain_signal, prepare, steps_from
+from ..core.signal import Signal, Standardize, prepare, steps_from
 from ..data.series import History, root_mean_square
 from ..effects.transform import Effects, regression_in
+from ..kernels.methods import Expandable
+from volterra_nb.kernels.rest import (
+    PRELUDE,
+    OperatingPoint,
+    after_rest,
+    liveliest_stretch,
+    resting_inputs,
+    resting_output,
+)
+from ..kernels.series import describe_reach
 from .base import DivergenceError, _with_future
 from .nearest import Reader, frame_of
 from .reading import Readable, Reading
@@ -28,7 +38,6 @@ from ..prepare.levels import ClippedChanges, KnownSteps
 from ..prepare.preparation import next_cycle
 from ..prepare.scale import Asinh, Logarithm
 from ..prepare.seasons import Seasons
-from ..prepare.zeros import Closure
 from ..statespace.response import Response
 
 # %% ../../nbs/models/loop.ipynb #d972c5ea
@@ -45,36 +54,6 @@ def runaway_guard(training: History, standardize: Standardize, order: int) -> Ab
     reaches = np.abs(signals).max(axis=0)
     reaches[0] = max(reaches[0], 1e-9 * abs(centre))
     return Abandon(centre, reaches, _RUNAWAY, _RUNAWAY_GROWTH / len(signals), float(order))
-
-# %% ../../nbs/models/loop.ipynb #5dc5dff6
-_NEAR = 0.1  # of an input's range
-_SETTLING, PRELUDE = 1000, 100  # steps for the output to settle, and at rest before the first row
-_SETTLED = 0.01  # of the output's range, over the last of those steps
-
-
-def resting_inputs(seen: np.ndarray) -> np.ndarray:
-    "The value at rest of each of K inputs, from those that were `seen`, (N, K)."
-    margin = _NEAR * np.ptp(seen, axis=0)
-    return np.where((seen.min(axis=0) <= margin) & (seen.max(axis=0) >= -margin), 0, seen.mean(axis=0))
-
-
-def after_rest(level: float, rest: np.ndarray, count: int, inputs: np.ndarray, times: np.ndarray) -> Signal:
-    "`count` steps at `level` with the inputs at `rest`, and then the future `inputs` at these `times`."
-    signal = plain_signal(np.full(count, level), np.vstack([np.tile(rest, (count, 1)), inputs]))
-    times = np.append(times[0] + np.arange(-count, 0), times)
-    return signal.replace(times=times, training_rows=np.full(count, -1), simulated=True, at_rest=True)
-
-
-def resting_output(model: Model, seen: np.ndarray, rest: np.ndarray, count: int = PRELUDE) -> float:
-    "Where the output settles, from `count` steps near the mean of the values `seen`, with the inputs at `rest`."
-    closure = first_of(Closure, model.transforms)
-    level = closure.typical if closure else seen.mean()
-    if len(rest):
-        settling = after_rest(level, rest, count, np.tile(rest, (_SETTLING, 1)), np.arange(float(_SETTLING)))
-        path = model.free_run(settling, _SETTLING)
-        if np.ptp(path[-PRELUDE:]) < _SETTLED * np.ptp(seen):
-            level = path[-1]
-    return float(level)
 
 # %% ../../nbs/models/loop.ipynb #6b43b75a
 _NAMES = {
@@ -127,7 +106,7 @@ def member_table(model: Model) -> pd.DataFrame:
     return table.sort_values("first_step", kind="stable", ignore_index=True)
 
 # %% ../../nbs/models/loop.ipynb #fb0274f9
-class LoopForecaster(Readable):
+class LoopForecaster(Readable, Expandable):
     """Base class of the Volterra models. Subclass it, and define `_fit_member`, to add your own.
 
     Your model then has forecasts with bands, paths, `one_step`, `simulate`, an equation, and can be saved.
@@ -276,6 +255,34 @@ class LoopForecaster(Readable):
         signal, horizon = self._outset(steps, known), len(steps) - len(known)
         mean, quantiles = self._summed_up(self.model_.in_the_long_run(), signal, horizon, probabilities)
         return np.append(known, mean), np.hstack([start, quantiles])
+
+    def _operating_points(self, with_doubt: bool = False) -> list[OperatingPoint]:
+        self._require_fit()
+        training, model = self.training_, self._with_noise() if with_doubt else self.model_
+        if not training.input_names:
+            raise ValueError(
+                f"This {type(self).__name__} was fitted without inputs, so it has no response to them. "
+                "Fit it with exog, or read the coefficients of its equation with volterra_kernel."
+            )
+        rest = resting_inputs(training.pooled("inputs"))
+        point = OperatingPoint(
+            model,
+            rest,
+            training.input_names,
+            "y" if training.name is None else str(training.name),
+            resting_output(model, training.pooled("values"), rest, max(self._least_values(), PRELUDE)),
+            liveliest_stretch([each.inputs[: len(each)] for each in training.records]),
+            max(map(len, training.records)),
+            time=float(self._signal(training).times[-1] + 1),
+        )
+        return [point]
+
+    def summary(self) -> str:
+        "What was chosen and why, and with inputs, the share of each order in the response to them."
+        text = super().summary()
+        if not self.training_.input_names or self.training_.coupled:
+            return text
+        return f"{text}\n{describe_reach(self._operating_point())}"
 
     def _frame(self, history: History) -> tuple[Reader, Reading]:
         reader = Reader(self.model_, self._signal(history))

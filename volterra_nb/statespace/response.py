@@ -41,9 +41,13 @@ _LEAD = 1000  # rows before the origin, from which each path's own run starts
 
 @dataclass(frozen=True, eq=False)
 class Response(Transform):
-    "Take out the run of a `space` with one output. The series and the inputs must be standardized."
+    """Take out the run of a `space` with one output. The series and the inputs must be standardized.
+
+    Its `variants` serve only for standard errors.
+    """
 
     space: StateSpace
+    variants: tuple[StateSpace, ...] = ()
 
     def through(self, signal: Signal) -> np.ndarray:
         "The run, (T + h,), through all inputs of a `signal`. It is NaN from where it has run away."

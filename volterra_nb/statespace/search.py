@@ -28,6 +28,7 @@ from .growth import taps_beside, with_states, with_taps, with_units
 from .sensitivities import first_state
 from .state_space import StateSpace
 from .subspace import in_modal_form, linear_ladder
+from .variants import space_variants
 
 # %% ../../nbs/statespace/search.ipynb #507fc2f4
 _PIECE_ROWS, _SEARCH_ROWS = 6000, 10_000
@@ -188,10 +189,14 @@ _VALUES_PER_TAP = 8
 
 
 class Searched(NamedTuple):
-    "The `space` that was fitted to all rows, and for each searched piece the `errors`, (N, J), of one that held rows out."
+    """The `space` that was fitted to all rows, and its `variants`.
+
+    For each searched piece, the `errors`, (N, J), are those of a fit that held rows out.
+    """
 
     space: StateSpace
     errors: list[np.ndarray]
+    variants: tuple[StateSpace, ...]
 
 
 def errors_of(space: StateSpace, estimate: Estimate) -> list[np.ndarray]:
@@ -250,4 +255,4 @@ def search_state_space(
     whole = on_all_rows(estimate, pieces, budget)
     if beside.any() and whole is not estimate:
         beside = helpful_taps(replace(whole, pieces=whole.pieces[: 2 * len(some)]), length)
-    return Searched(replace(whole.space, beside=beside), errors)
+    return Searched(replace(whole.space, beside=beside), errors, space_variants(whole, beside))

@@ -26,6 +26,7 @@ from ..core.noise import GaussianDoubt
 from ..core.run import Run
 from ..data.arguments import as_path
 from ..data.series import DataWarning
+from ..data.writing import write_file
 from ..equations.coupled import Coupled
 from ..equations.forecaster import SparseVolterra
 from ..models.base import Forecaster
@@ -36,7 +37,6 @@ from .members import subclass_called
 from .migration import upgraded
 from .notation import from_plain, to_plain
 from .schema import Reader, Unknown
-from .writing import write_file
 from ..systems.plant import VolterraSystem
 
 # %% ../../nbs/storage/archive.ipynb #1dfcce82

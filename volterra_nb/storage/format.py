@@ -191,6 +191,7 @@ PLANT = Record(
     Field("rest", Array("K"), "the value of each input at rest"),
     Field("ranges", Array("2K"), "the least and the greatest of each in the fit"),
     Field("lengths", Array("R", "whole numbers"), "the rows in each record of the fit"),
+    Field("sample", Array("NK"), "a stretch of those inputs, on which the kernels are checked"),
 )
 FITS = {
     "Volterra": RIDGE,

@@ -95,7 +95,12 @@ TRANSFORM.add(
     Field("high", NUMBER, "and above this"),
 )
 TRANSFORM.add(Effects, "effects", *EFFECTS_FIELDS, build=effects_from, view=with_coefficients)
-TRANSFORM.add(Response, "response", Field("space", STATE_SPACE, "whose run through the inputs is subtracted"))
+TRANSFORM.add(
+    Response,
+    "response",
+    Field("space", STATE_SPACE, "whose run through the inputs is subtracted"),
+    Field("variants", Several("", STATE_SPACE, tuple), "for the standard errors of kernels"),
+)
 TRANSFORM.add(Spread, "spread", Field("sizes", Array("L"), "by which each slot of a cycle is divided"))
 TRANSFORM.add(
     GrowthLimit,
@@ -386,7 +391,7 @@ WINDOW = Record(
 )
 MEMBER = Record(
     "member",
-    Member,
+    lambda variants, **fields: Member(variants=variants or (), **fields),
     Field("transforms", Several("T", TRANSFORM, tuple), "from the series to the signal in the loop"),
     Field("window", WINDOW, "from that to the variables"),
     Field("function", FUNCTION, "from those to the next value"),
@@ -394,6 +399,7 @@ MEMBER = Record(
     Field("guard", GUARD, "against a runaway", optional=True),
     Field("mean_paths", WHOLE, "0 if the mean is the path without noise, and not that of the random paths"),
     Field("notes", MAPPING, "for the reader"),
+    Field("variants", Several("", FUNCTION, tuple), "for the standard errors of kernels", optional=True),
 )
 FADING = Record(
     "fading",

@@ -142,7 +142,8 @@ def rule_members(rules: Identified) -> list[Member]:
     noise = measurement_noise(
         rules.errors, _START_ROWS + max(each.input_memory - 1 for each in rules.windows)
     )
-    return [Member(window, function, noise) for window, function in zip(rules.windows, rules.functions)]
+    parts = zip(rules.windows, rules.functions, rules.variants)
+    return [Member(window, function, noise, variants=variants) for window, function, variants in parts]
 
 
 @np.errstate(all="ignore")
@@ -166,16 +167,16 @@ def summed_errors(errors: np.ndarray, size: float) -> np.ndarray:
     return np.where(np.isnan(errors), np.nan, sums - sums[: len(sums) // _FIRST_SHARE].mean())
 
 
-def space_contender(space: StateSpace, errors: Sequence[np.ndarray], held: np.ndarray) -> Contender:
-    "A `space` with one output, from its `errors` on each piece. The flags `held` are those of all pieces."
-    (size,) = space.steps
+def space_contender(response: Response, errors: Sequence[np.ndarray], held: np.ndarray) -> Contender:
+    "A state space's `response`, from its `errors` on each piece. The flags `held` are those of all pieces."
+    (size,) = response.space.steps
     joined = np.concatenate([summed_errors(each, size) for each in errors] if size else errors)
     joined *= np.sqrt(1 + _SEARCH_COST / held.sum())
     # The remainder of a running sum keeps its last value. Any other remainder is expected to be zero.
     window = Window.of_lags(1) if size else Window(())
     function = Polynomial.of({(0,): 1.0} if size else {(): 0.0})
     noise = measurement_noise(np.nan_to_num(joined[held & ~np.isnan(joined)]))
-    return Contender([Member(window, function, noise, (Response(space),))], np.ones(1), joined)
+    return Contender([Member(window, function, noise, (response,))], np.ones(1), joined)
 
 # %% ../../nbs/systems/fitter.ipynb #5197441d
 _AS_GOOD = 1.03
@@ -334,8 +335,11 @@ def space_contenders(pieces: list[Piece], places: list[int], settings: Settings)
         settings.report(share * max(budget.left, 0) / work)
         if found is not None:
             for j in range(count):
-                space = replace(found.space, steps=sizes).of_output(j)
-                contenders[j].append(space_contender(space, [each[:, j] for each in found.errors], held))
+                space, *variants = (
+                    replace(each, steps=sizes).of_output(j) for each in (found.space, *found.variants)
+                )
+                errors = [each[:, j] for each in found.errors]
+                contenders[j].append(space_contender(Response(space, tuple(variants)), errors, held))
     return contenders
 
 

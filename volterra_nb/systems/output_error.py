@@ -17,6 +17,7 @@ from scipy.linalg import lapack
 from ..core.functions import Sum, TanhNetwork
 from ..core.newton import along, lag_slopes, newton, propagate
 from ..core.polynomial import Polynomial, products_of
+from ..core.variants import parameter_nudges
 from ..core.window import Variable, Window
 
 # %% ../../nbs/systems/output_error.ipynb #441ba33c
@@ -187,3 +188,12 @@ def refined(
 ) -> Fit:
     "The fit after at `most` so many steps."
     return [fit, *islice(descend(fit, experiment, rows, tolerance, **options), most)][-1]
+
+# %% ../../nbs/systems/output_error.ipynb #4ddc3c0b
+def fit_variants(fit: Fit, experiment: Experiment) -> tuple[Polynomial | Sum, ...]:
+    "The variants of a `fit` to an `experiment`; none if its run has overflowed."
+    rows, count = experiment.scored, len(fit.parameters)
+    slopes, errors = sensitivities(fit, experiment)[:, rows].T, (experiment.outputs - fit.path)[rows]
+    penalty = _PENALTY * penalty_and_damping(fit, experiment.windows, np.zeros((count, count)))[0]
+    nudges = parameter_nudges([(slopes, errors)], penalty)
+    return tuple(fit.with_parameters(fit.parameters + each).function for each in nudges)

@@ -21,9 +21,19 @@ from ..core.signal import Signal, plain_signal
 from ..data.arguments import amount, flag, whole_number
 from ..data.identifiability import warn_of_far_inputs
 from ..data.series import location_scale
+from ..kernels.methods import Expandable
+from volterra_nb.kernels.rest import (
+    PRELUDE,
+    OperatingPoint,
+    after_rest,
+    liveliest_stretch,
+    resting_inputs,
+    resting_output,
+)
+from ..kernels.series import describe_reach
 from ..models.base import DivergenceError, _forecast_table, _seed_of, _Summarized
 from ..models.columns import Columns
-from ..models.loop import PRELUDE, after_rest, member_table, resting_inputs, resting_output
+from ..models.loop import member_table
 from ..statespace.response import response_in
 from ..statespace.search import MAX_STATES, MAX_TAPS
 from .description import counted, describe_output
@@ -64,6 +74,8 @@ class Plant:
         The least and the greatest value of each input.
     lengths : (R,)
         The number of rows in each record.
+    sample : (N, K)
+        A stretch of their inputs.
     """
 
     channels: tuple[Channel, ...]
@@ -73,6 +85,7 @@ class Plant:
     rest: np.ndarray
     ranges: np.ndarray
     lengths: np.ndarray
+    sample: np.ndarray
 
 
 LEAST_ROWS = 50  # fewer leave too few to hold out
@@ -125,7 +138,8 @@ def fit_plant(pairs: list[tuple[Table, Table]], settings: Settings) -> Plant:
         for name, system, own, seen in zip(y.names, systems, lags, outputs.T)
     )
     ranges = np.array([inputs.min(axis=0), inputs.max(axis=0)])
-    return Plant(channels, u.names, u.named, y.named, rest, ranges, lengths)
+    sample = liveliest_stretch([each.values for each, _ in pairs])
+    return Plant(channels, u.names, u.named, y.named, rest, ranges, lengths, sample)
 
 # %% ../../nbs/systems/plant.ipynb #392da737
 def initial_outputs(plant: Plant, initial: Any, most: int) -> np.ndarray:
@@ -178,7 +192,7 @@ def is_watched() -> bool:
     return "ipykernel" in sys.modules or (sys.stderr is not None and sys.stderr.isatty())
 
 # %% ../../nbs/systems/plant.ipynb #47afaea8
-class VolterraSystem(_Summarized):
+class VolterraSystem(_Summarized, Expandable):
     """A model of a system with inputs and outputs, which chooses its own structure.
 
     Parameters
@@ -270,15 +284,16 @@ class VolterraSystem(_Summarized):
         return means if len(runs) > 1 else means.iloc[:, 0]
 
     def summary(self) -> str:
-        "The structure, the states, each delay and the held-out error."
+        "The structure, the states, each delay, the held-out error and each order's share."
         plant = self._plant()
         records = f" in {len(plant.lengths):,} records" if len(plant.lengths) > 1 else ""
         sizes = f"{counted(len(plant.input_names), 'input')} and {counted(len(plant.channels), 'output')}"
         lines = [f"VolterraSystem with {sizes}, fitted to {plant.lengths.sum():,} rows{records}."]
-        for each in plant.channels:
+        for each, point in zip(plant.channels, self._operating_points()):
             lines += describe_output(
                 each.name, each.model.nearest, plant.input_names, each.lags, self.sample_time
             )
+            lines.append(f"  {describe_reach(point)}")
         return "\n".join(lines)
 
     @property
@@ -313,3 +328,11 @@ class VolterraSystem(_Summarized):
         if not hasattr(self, "plant_"):
             raise NotFittedError("This VolterraSystem is not fitted yet. Call fit(inputs, outputs) first.")
         return self.plant_
+
+    def _operating_points(self, with_doubt: bool = False) -> list[OperatingPoint]:
+        plant = self._plant()
+        shared = {"sample": plant.sample, "rows": int(plant.lengths.max()), "sample_time": self.sample_time}
+        return [
+            OperatingPoint(each.model, plant.rest, plant.input_names, each.name, each.rest, **shared)
+            for each in plant.channels
+        ]

@@ -8,11 +8,12 @@ __all__ = []
 # %% ../../nbs/systems/search.ipynb #9e66af4b
 from collections.abc import Iterator, Sequence
 from statistics import median_low
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.optimize import nnls
 
+from ..core.functions import Sum
 from ..core.newton import continued
 from ..core.polynomial import Function
 from ..core.window import Window
@@ -25,7 +26,15 @@ from volterra_nb.systems.candidates import (
     with_network,
     with_products,
 )
-from .output_error import Experiment, Fit, Record, lay_out, refined, window_of
+from volterra_nb.systems.output_error import (
+    Experiment,
+    Fit,
+    Record,
+    fit_variants,
+    lay_out,
+    refined,
+    window_of,
+)
 
 # %% ../../nbs/systems/search.ipynb #14178c10
 SEARCH_ROWS, FIT_ROWS = 3000, 9000
@@ -261,6 +270,15 @@ def fitted_to_all(family: Family, records: Sequence[Record], lead: int) -> list[
     return [fits[k].function for k in order if losses[k] <= _FAILED * median_low(losses)]
 
 # %% ../../nbs/systems/search.ipynb #e1144672
+def rule_variants(
+    window: Window, function: Function, records: Sequence[Record], lead: int
+) -> tuple[Function, ...]:
+    "The variants of a `function` that was fitted to the `records`."
+    parts: Any = function.parts if isinstance(function, Sum) else (function, None)
+    fit = Fit(parts[0], parts[1], free_runs(window, function, records, lead))
+    return fit_variants(fit, lay_out(records, window, lead))
+
+
 _WHITE = 0.2  # an autocorrelation that leaves 2% of the RMSE to be gained
 _IDLE = -4  # the delay of an input that shows no effect: it enters products after the others' first lags
 _LEAST_ROWS = 2 * _FOLDS * _BLOCKS
@@ -275,7 +293,7 @@ class Identified(NamedTuple):
     """M functions, each with its window and its share. The last is the reserve, with a share of 0.
 
     `errors` are those of their mean on held-out rows. `optimism` is the ratio of their mean square to that
-    on the same rows once they have been fitted to.
+    on the same rows once they have been fitted to. Each function has its `variants`, for standard errors.
     """
 
     windows: list[Window]
@@ -283,6 +301,7 @@ class Identified(NamedTuple):
     shares: np.ndarray
     errors: np.ndarray
     optimism: float
+    variants: list[tuple[Function, ...]]
 
 
 @np.errstate(all="ignore")
@@ -321,4 +340,5 @@ def identify(
         (each for each in starts if each.experiment.window.memory <= longest), key=lambda each: each.loss
     )
     windows, kept, shares = zip(*winners, (reserve.experiment.window, reserve.fit.function, 0.0))
-    return Identified(list(windows), list(kept), np.array(shares), errors, float(optimism))
+    variants = [rule_variants(window, function, whole, lead) for window, function, _ in winners]
+    return Identified(list(windows), list(kept), np.array(shares), errors, float(optimism), [*variants, ()])
