@@ -109,7 +109,7 @@ check-package: $(DEV) ## Install the wheel, the sdist and the git URL in fresh e
 
 # mlforecast requires pandas below 3, so the newest run goes without it and the notebook that uses it.
 check-versions: $(DEV) ## Run the tests on the oldest and the newest dependencies
-	@grep -E '^(nbdev|fastcore|execnb|pytest|nbformat|mpmath|polars)==' constraints.txt > .venv/runner.txt
+	@grep -E '^(nbdev|fastcore|execnb|pytest|nbformat|mpmath|polars|control)==' constraints.txt > .venv/runner.txt
 	@grep -oE '[][a-z-]+>=[0-9.]+' settings.ini | sed 's/>=/==/' > .venv/oldest.txt
 	$(fresh) --with-editable . --with-requirements .venv/runner.txt --with-requirements .venv/oldest.txt \
 		--with mlforecast python -m tools.run_tests $(NB)

@@ -47,6 +47,7 @@ website:
           - tutorials/reading_the_model.ipynb
           - tutorials/chaos.ipynb
           - tutorials/driven_system.ipynb
+          - tutorials/pedal.ipynb
           - tutorials/published_files.ipynb
           - tutorials/many_and_long.ipynb
           - tutorials/extending.ipynb
@@ -60,6 +61,8 @@ website:
           - method/kernels.ipynb
           - method/monomials.ipynb
           - method/operators.ipynb
+      - text: Volterra kernels
+        href: method/volterra_kernels.ipynb
       - section: Cross-validation
         contents:
           - method/cross_validation.ipynb
@@ -272,6 +275,7 @@ website:
           - interface/sources.ipynb
           - interface/console.ipynb
           - interface/plots.ipynb
+          - interface/kernel_plots.ipynb
           - interface/effect_plots.ipynb
           - interface/style.ipynb
           - interface/report.ipynb

@@ -22,6 +22,7 @@ from .evaluation.nonlinearity import nonlinearity_test as nonlinearity_test
 from .files.reader import read_panel as read_panel
 from .files.reader import read_series as read_series
 from .interface.effect_plots import plot_effects as plot_effects
+from .interface.kernel_plots import plot_frequency_response as plot_frequency_response
 from .interface.panel import forecast_many as forecast_many
 from .interface.plots import (
     plot_errors as plot_errors,

@@ -12,7 +12,7 @@ import numpy as np
 
 # %% ../../nbs/core/variants.ipynb #d2dcdc9b
 VARIANTS = 24  # a standard error from so many is right to about 15%
-NUDGE = 1e-3  # small enough for a straight line, and far above the rounding of a third derivative
+NUDGE = 1e-5  # small enough for a straight line, and still above the rounding of a third derivative
 _BLOCKS = 40  # in each part
 _JITTER = 1e-10  # of the curvature's diagonal, for parameters that have the same effect
 

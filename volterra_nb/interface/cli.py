@@ -314,7 +314,10 @@ def simulate(**options: Any) -> None:
     metavar="NAME",
     help="AutoVolterra (the default), SparseVolterra or VolterraCV.",
 )
-@click.option("--plot", metavar="FILE", help="Draw the kernels, and the search of VolterraCV.")
+@click.option(
+    "--plot", metavar="FILE", help="Draw the kernels, any frequency response, and the search of VolterraCV."
+)
+@click.option("--report", metavar="FILE", help="Write all of it as a self-contained HTML page.")
 @_reads_a_source
 def explain(**options: Any) -> None:
     "Show the equation of SOURCE, and test it for nonlinearity."

@@ -339,18 +339,26 @@ def run_simulate(
 
 # %% ../../nbs/interface/commands.ipynb #db8365d5
 def _explanation_figure(model: Readable) -> Any:
+    "The kernels; with inputs, the frequency response; and the search of VolterraCV, each in a row."
+    from volterra_nb.interface.kernel_plots import has_kernels, plot_frequency_response
     from volterra_nb.interface.plots import plot_kernels, plot_selection
     from volterra_nb.interface.style import new_figure
 
-    if not isinstance(model, VolterraCV):
+    rows: list[tuple[Any, int]] = [(plot_kernels, 3)]
+    if has_kernels(model, 3):
+        rows.append((plot_frequency_response, 3))
+    if isinstance(model, VolterraCV):
+        rows.append((plot_selection, 2))
+    if len(rows) == 1:
         return plot_kernels(model)
-    figure, axes = new_figure(1, 5, height=6.4)
-    rows = figure.add_gridspec(2)
-    top, bottom = rows[0].subgridspec(1, 3), rows[1].subgridspec(1, 2)
-    for ax, cell in zip(axes, [top[0], top[1], top[2], bottom[0], bottom[1]]):
-        ax.set_subplotspec(cell)
-    plot_kernels(model, axes[:3])
-    return plot_selection(model, axes[3:])
+    figure, axes = new_figure(1, sum(count for _, count in rows), height=3.2 * len(rows))
+    unused = iter(axes)
+    for (plot, count), row in zip(rows, figure.add_gridspec(len(rows))):
+        own = [next(unused) for _ in range(count)]
+        for ax, cell in zip(own, row.subgridspec(1, count)):
+            ax.set_subplotspec(cell)
+        plot(model, axes=own)
+    return figure
 
 
 def _nonlinearity(history: History) -> tuple[dict[str, Any] | None, str]:
@@ -400,6 +408,7 @@ def run_explain(
     season_length: int | None = None,
     input_memory: int | None = None,
     plot: str | None = None,
+    report: str | None = None,
 ) -> Result:
     "Fit a Volterra model to the series in `table`, and read it."
     if not isinstance(chosen := make_model(model, season_length, input_memory), Readable):
@@ -432,4 +441,10 @@ def run_explain(
         "shares": shares.to_dict(),
     }
     data |= {"terms": records(terms), "nonlinearity": test, "verdict": sentence}
-    return Result(terms, _sections(sections | {"Nonlinearity test": sentence}), data)
+    sections["Nonlinearity test"] = sentence
+    if report:
+        from volterra_nb.interface.report import write_explanation
+
+        write_explanation(chosen, sections, report)
+        say(f"Wrote {report}.")
+    return Result(terms, _sections(sections), data)

@@ -24,10 +24,12 @@ from ..data.calendar import as_dates
 from ..data.seconds import names_time
 from ..data.series import as_history, as_numbers, same_kind
 from ..evaluation.comparison import Comparison
-from .style import INK, PALETTE, new_figure, plain
+from .kernel_plots import draw_response_kernels, has_kernels
+from .style import INK, PALETTE, new_figure, panels, plain
 from ..models.base import Forecaster
 from ..models.reading import Readable
 from ..models.volterra import VolterraCV
+from ..systems.plant import VolterraSystem
 
 # %% ../../nbs/interface/plots.ipynb #edad8f14
 def _error_sizes(errors: Any) -> dict[str, np.ndarray]:
@@ -56,15 +58,6 @@ def _error_bins(sizes: list[np.ndarray]) -> tuple[np.ndarray, bool]:
     return np.geomspace(least / (1 if all(size.all() for size in sizes) else 10), largest, 41), True
 
 
-def _panels(axes: Sequence[Axes] | None, count: int, **options: Any) -> tuple[Any, Any]:
-    "The caller's axes and their figure, or a new row of them."
-    if axes is None:
-        return new_figure(1, count, **options)
-    if np.shape(np.array(axes, object)) != (count,):
-        raise ValueError(f"axes must be a list of {count} matplotlib Axes, one for each panel.")
-    return axes[0].figure, axes
-
-
 def _pens() -> Iterable[dict[str, Any]]:
     "A colour for each model in turn, and then the same colours dashed."
     return cycle({"color": c, "linestyle": s} for s, c in product(("-", "--", ":"), PALETTE))
@@ -88,7 +81,7 @@ def plot_errors(errors: Any, axes: Sequence[Axes] | None = None) -> Figure:
     edges, logarithmic = _error_bins(list(sizes.values()))
     shown = {name: np.clip(size, edges[0], edges[-1]) for name, size in sizes.items()}
     shares = np.array([np.histogram(size, edges)[0] / len(size) for size in shown.values()])
-    figure, (left, right) = _panels(axes, 2, height=max(3.2, 1.4 + 0.35 * len(sizes)), sharex=True)
+    figure, (left, right) = panels(axes, 2, height=max(3.2, 1.4 + 0.35 * len(sizes)), sharex=True)
     for ax in (left, right):
         ax.set_xscale("log" if logarithmic else "linear")
     for row, (name, pen) in enumerate(zip(shown, _pens())):
@@ -384,7 +377,7 @@ def plot_selection(model: VolterraCV, axes: Sequence[Axes] | None = None) -> Fig
     grid = results.pivot_table("rmse", "order", "memory", "min")
     low = results["rmse"].min()
     high = max(min(10 * low, grid.max(axis=None)), grid.iloc[0].min(), 1.01 * low)
-    figure, (left, right) = _panels(axes, 2, height=3.2)
+    figure, (left, right) = panels(axes, 2, height=3.2)
     image = left.imshow(grid, "viridis_r", "log", aspect="auto", origin="lower", vmin=low, vmax=high)
     bar = figure.colorbar(image, label="cross-validated RMSE", extend="max")
     bar.set_ticks(list(ticks := np.geomspace(low, high, 4)), labels=[f"{tick:.3g}" for tick in ticks])
@@ -412,24 +405,40 @@ def plot_selection(model: VolterraCV, axes: Sequence[Axes] | None = None) -> Fig
     return figure
 
 # %% ../../nbs/interface/plots.ipynb #8869042c
-def plot_kernels(model: Readable, axes: Sequence[Axes] | None = None) -> Figure:
+def plot_kernels(
+    model: Any,
+    axes: Sequence[Axes] | None = None,
+    *,
+    length: int | None = None,
+    input: Any = None,
+    output: Any = None,
+    at: Any = None,
+) -> Figure:
     """Draw the first-order kernel by lag, the second-order one as a heat map, and each order's share.
+
+    With inputs, these are the kernels from an input to the output, and the first has a band. For a series
+    without inputs, or one that does not come to rest, they are the coefficients of its equation.
 
     Parameters
     ----------
-    model : fitted Volterra, VolterraCV or AutoVolterra
+    model : fitted Volterra model
     axes : three matplotlib.axes.Axes, optional
         Where to draw.
+    length, input, output, at
+        As for `response_kernel`. By default the first input and output are drawn, for as long as they matter.
 
     Returns
     -------
     matplotlib.figure.Figure
     """
+    is_asked = any(each is not None for each in (length, input, output, at))
+    if is_asked or isinstance(model, VolterraSystem) or has_kernels(model):
+        return draw_response_kernels(model, axes, length, input, output, at)
     if not isinstance(model, Readable):
         raise ValueError(f"{type(model).__name__} has no Volterra kernels. Pass AutoVolterra().fit(y).")
     names, shares = [plain(name) for name in model.variables()], model.order_shares()
     first, second = model.volterra_kernel(1), model.volterra_kernel(2)
-    figure, (left, middle, right) = _panels(axes, 3, height=3.2, width_ratios=[3, 3, 2])
+    figure, (left, middle, right) = panels(axes, 3, height=3.2, width_ratios=[3, 3, 2])
     ticks = range(0, len(names), 1 + len(names) // 13)
     labels = [names[tick] for tick in ticks]
     left.bar(range(len(names)), first)

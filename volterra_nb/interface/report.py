@@ -9,6 +9,7 @@ __all__ = ['write_report']
 import os
 import re
 from base64 import b64encode
+from collections.abc import Callable
 from typing import Any
 
 from jinja2 import Environment, StrictUndefined
@@ -19,7 +20,8 @@ from ..data.series import as_history
 from ..data.writing import write_file
 from ..evaluation.brevity import short_equation
 from ..evaluation.comparison import Comparison, _standings_table
-from .plots import plot_errors, plot_forecast, plot_standings
+from .kernel_plots import has_kernels, plot_frequency_response
+from .plots import plot_errors, plot_forecast, plot_kernels, plot_standings
 from .style import figure_bytes, new_figure
 from ..models.base import Forecaster
 
@@ -33,6 +35,23 @@ def _chart(comparison: Comparison) -> dict[str, str]:
     figures: list[Any] = [plot_standings(comparison).figure for _ in range(2)]
     figures[1].set_figwidth(4)
     return dict(zip(("wide", "narrow"), map(_address, figures)))
+
+
+def _wide_and_narrow(plot: Callable[..., Figure], model: Forecaster) -> dict[str, str]:
+    "A `plot` of three panels, side by side and one above the other."
+    narrow, axes = new_figure(3, height=8.0)
+    narrow.set_figwidth(4)
+    return {"wide": _address(plot(model)), "narrow": _address(plot(model, axes=axes))}
+
+
+def _responses(model: Forecaster) -> dict[str, dict[str, str]]:
+    "The kernels and the frequency response of a model with inputs, under their titles."
+    plots: dict[str, Any] = {"Kernels": plot_kernels, "Frequency response": plot_frequency_response}
+    return (
+        {title: _wide_and_narrow(plot, model) for title, plot in plots.items()}
+        if has_kernels(model, 3)
+        else {}
+    )
 
 
 def _pictures(comparison: Comparison) -> dict[str, dict[str, str]]:
@@ -51,7 +70,7 @@ def _pictures(comparison: Comparison) -> dict[str, dict[str, str]]:
     }
 
 # %% ../../nbs/interface/report.ipynb #d76ab265
-_TEMPLATE = """<!DOCTYPE html>
+_HEAD = """<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -74,6 +93,7 @@ td { white-space: pre; }
 tr > :first-child { text-align: left; padding-left: 0; }
 summary { cursor: pointer; font-weight: bold; }
 img { width: 100%; }
+pre { white-space: pre-wrap; font-size: .85rem; }
 dt { font-weight: bold; margin-top: .75rem; }
 dd { margin: 0; white-space: pre-line; }
 @media (max-width: 600px) { table { font-size: .75rem; } th, td { padding: .3rem .2rem; } }
@@ -90,8 +110,22 @@ dd { margin: 0; white-space: pre-line; }
 <picture><source media="(max-width: 600px)" srcset="{{ sizes.narrow }}">
 <img src="{{ sizes.wide }}" alt="{{ description }}"></picture>
 {% endmacro %}
+{% macro figures(responses) %}{% for name, sizes in responses.items() %}
+<h2>{{ name }}</h2>
+{{ picture(sizes, name ~ " of the model, up to the third order.") }}
+{% endfor %}{% endmacro %}
 <body><main>
 <h1>{{ title }}</h1>
+"""
+_EXPLANATION = """{% for name, text in sections.items() %}
+<h2>{{ name }}</h2>
+<pre>{{ text }}</pre>
+{% endfor %}
+{{ figures(responses) }}
+</main></body>
+</html>
+"""
+_TEMPLATE = """
 {% for caption, table in standings.items() %}
 <h2>Standings</h2>
 {{ picture(chart, "Each baseline's ratio of errors, with its 95% interval, as in the table below.") }}
@@ -125,6 +159,7 @@ the last value, or the last season, on the fitted values.</p>
 {{ grid(short.table(), "term") }}
 {% endif %}
 <p>{{ short.sentence }}{% if short.equation %} The mark {{ short.caution }}{% endif %}</p>
+{{ figures(responses) }}
 <h2>Settings</h2>
 <p>Steps in a season: {{ comparison.season_length }}. A p-value counts as significant at {{ comparison.alpha }} or less.
 {% if comparison.refits %}Each model is described as first fitted.{% endif %}</p>
@@ -137,6 +172,11 @@ the last value, or the last season, on the fitted values.</p>
 """
 
 # %% ../../nbs/interface/report.ipynb #74ac0e57
+def _rendered(body: str, **values: Any) -> str:
+    "The page with this `body`, in which all `values` are escaped."
+    return Environment(autoescape=True, undefined=StrictUndefined).from_string(_HEAD + body).render(**values)
+
+
 def _settings(model: Forecaster) -> str:
     "What a model chose. One that writes its own `fit` may have no summary to give."
     try:
@@ -160,14 +200,16 @@ def write_report(comparison: Comparison, path: str | os.PathLike[str], title: st
     if not isinstance(comparison, Comparison):
         raise ValueError(f"write_report takes the result of compare(y), not a {type(comparison).__name__}.")
     name = "a series" if comparison.y.name is None else comparison.y.name
-    template = Environment(autoescape=True, undefined=StrictUndefined).from_string(_TEMPLATE)
+
     auto = next(
         (model for model in comparison.models.values() if isinstance(model, AutoVolterra)), AutoVolterra()
     )
     history = comparison._history or as_history(comparison.y, warn=False)
     size = None if comparison.refits else comparison.test_size  # half is too much to hold out of a single fit
     short = short_equation(history, size, comparison.free_run, auto.season_length, auto.input_memory)
-    page = template.render(
+    page = _rendered(
+        _TEMPLATE,
+        responses=_responses(next(iter(comparison.models.values()))),
         short=short,
         parts=re.split(r" (?=[+−] )", short.equation or ""),
         title=title or f"Forecasts of {name}, compared",
@@ -179,3 +221,12 @@ def write_report(comparison: Comparison, path: str | os.PathLike[str], title: st
         settings={name: _settings(model) for name, model in comparison.models.items()},
     )
     write_file(path, page)
+
+# %% ../../nbs/interface/report.ipynb #ea280648
+def write_explanation(model: Forecaster, sections: dict[str, str], path: str | os.PathLike[str]) -> None:
+    "Write the `sections` of text about a fitted `model`, and its kernels."
+    name = "a series" if model.training_.name is None else model.training_.name
+    responses = _responses(model) or {"Kernels": _wide_and_narrow(plot_kernels, model)}
+    write_file(
+        path, _rendered(_EXPLANATION, title=f"A model of {name}", sections=sections, responses=responses)
+    )

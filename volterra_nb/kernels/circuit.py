@@ -141,10 +141,8 @@ def space_block(space: StateSpace, inputs: Block, order: int) -> Block:
         raise no_rest(integrates=False)
 
     ones = space.inner.shape[1] - 1
-    units = now[ones + 1 :]
-    slopes = 1 - units**2
-    values = [slopes, -2 * units * slopes, -2 * slopes * (1 - 3 * units**2)][: order if len(units) else 1]
-    derivatives = [each.reshape(len(units), *[1] * m) for m, each in enumerate(values, 1)]
+    orders = range(1, 1 + (order if len(space.inner) else 1))
+    derivatives = [space.unit_derivatives(now[None], m).reshape(len(space.inner), *[1] * m) for m in orders]
     outer, level = np.delete(space.outer, ones, axis=1), space.outer[space.states :] @ now
     core = looped([driven], space.inner[:, None, :ones], outer, derivatives, level)
     after = through_taps([core], space.after[:, :, None])

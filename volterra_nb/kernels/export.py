@@ -95,6 +95,7 @@ def space_data(response: Response, signal: Signal) -> dict[str, Any]:
         "before": space.before.T,
         "inner": space.inner,
         "outer": space.outer,
+        "powers": list(space.powers),
         "after": space.after[:, 0],
         "beside": space.beside[0].T,
         "rest": rest,

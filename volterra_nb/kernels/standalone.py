@@ -59,14 +59,15 @@ def convolved(signal: np.ndarray, taps: list[float], earlier: float) -> np.ndarr
 
 
 def run_state_space(space: dict, inputs: np.ndarray) -> np.ndarray:
-    "Filter the inputs, run the states and their tanh units, and filter the output."
+    "Filter the inputs, run the states and their units, and filter the output."
     driven = np.column_stack([convolved(*each) for each in zip(inputs.T, space["before"], space["rest"])])
     state, outer = np.array(space["state"]), np.array(space["outer"])
     inner = np.reshape(space["inner"], (-1, len(state) + inputs.shape[1] + 1))
     raw = np.zeros(len(inputs))
     for t, present in enumerate(driven):
         variables = np.concatenate([state, present, [1]])
-        following = outer @ np.concatenate([variables, np.tanh(inner @ variables)])
+        raised, squashed = np.split(inner @ variables, [len(space["powers"])])
+        following = outer @ np.concatenate([variables, raised ** space["powers"], np.tanh(squashed)])
         state, raw[t] = following[:-1], following[-1]
     output = convolved(raw, space["after"], space["settled"])
     for each in zip(inputs.T, space["beside"], space["rest"]):

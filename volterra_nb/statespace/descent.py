@@ -123,7 +123,7 @@ _SLOWEST, _DOUBLINGS = 0.999, 10  # the Gramian looks a thousand steps ahead
 def gramian(space: StateSpace, table: np.ndarray) -> np.ndarray:
     "G for the states and then for the outputs, (S + J, S + J), at the mean slope of each unit in a `table`."
     states, width = space.states, space.inner.shape[1]
-    steepness = np.mean(1 - table[:, width:] ** 2, axis=0)
+    steepness = space.unit_derivatives(table).mean(axis=0)
     slopes = space.outer[:, :states] + (space.outer[:, width:] * steepness) @ space.inner[:, :states]
     power = slopes[:states] * _SLOWEST / np.abs(np.linalg.eigvals(slopes[:states])).max(initial=_SLOWEST)
     found = slopes[states:].T @ slopes[states:]

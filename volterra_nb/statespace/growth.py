@@ -39,18 +39,21 @@ def unit_pool(space: StateSpace, table: np.ndarray, rng: np.random.Generator) ->
     return np.column_stack([directions, biases])
 
 
-def with_idle_units(space: StateSpace, inner: np.ndarray) -> StateSpace:
-    "`space`, with units that have these rows of Z and no effect."
+def with_idle_units(space: StateSpace, inner: np.ndarray, power: int | None = None) -> StateSpace:
+    "`space`, with units that have these rows of Z and no effect. They may have a `power` if all before them do."
+    powers = space.powers + ((power,) * len(inner) if power else ())
     outer = np.pad(space.outer, ((0, 0), (0, len(inner))))
-    return replace(space, inner=np.vstack([space.inner, inner]), outer=outer)
+    return replace(space, inner=np.vstack([space.inner, inner]), outer=outer, powers=powers)
 
 
-def with_units(estimate: Estimate, count: int, rng: np.random.Generator) -> Estimate:
-    "`estimate`, with `count` more units."
+def with_units(
+    estimate: Estimate, count: int, rng: np.random.Generator, power: int | None = None
+) -> Estimate:
+    "`estimate`, with `count` more units: tanh units, or those of one `power`."
     estimate = in_modal_form(estimate)
     (tables, errors), (rows, known) = estimate.run(), estimate.space.outer.shape
     pool = unit_pool(estimate.space, np.vstack(tables), rng)
-    space = with_idle_units(estimate.space, pool)
+    space = with_idle_units(estimate.space, pool, power)
     free = Free.none_of(space)
     free.outer[:, known:] = True
 
@@ -70,7 +73,7 @@ def with_units(estimate: Estimate, count: int, rng: np.random.Generator) -> Esti
         gains[chosen] = -1
         chosen.append(int(gains.argmax()))
         left = left - slopes[chosen[-1]] @ weights[chosen[-1]]
-    return replace(estimate, space=with_idle_units(estimate.space, pool[chosen]))
+    return replace(estimate, space=with_idle_units(estimate.space, pool[chosen], power))
 
 # %% ../../nbs/statespace/growth.ipynb #f89f3324
 _NEW_POLES = (0.97, 0.6)  # a slow state and a quick one; the descent moves them

@@ -8,7 +8,7 @@ __all__ = []
 # %% ../../nbs/statespace/search.ipynb #4597aee5
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import islice
+from itertools import islice, product
 from typing import NamedTuple
 
 import numpy as np
@@ -136,6 +136,26 @@ def raced(
     ]
     return [*found_all, *(Judged(each, each.held_error()) for each in starts if is_stable(each))]
 
+# %% ../../nbs/statespace/search.ipynb #004b8cec
+_POWERS, _MOST_POWERS = (2, 3), 4
+_WORTH_A_POWER = 0.995  # of the error before it; one unit has so few parameters that a small gain is real
+_POWERS_TIE = 1.01
+
+
+def with_powers(rungs: list[Judged], best: int, budget: Budget, rng: np.random.Generator) -> Judged:
+    "The best estimate with a few powers, grown from the `best` of the linear `rungs` or from one of the next two."
+    found, starts = rungs[best], [each.estimate for each in rungs[best : best + 3] if np.isfinite(each.error)]
+    for _ in range(_MOST_POWERS):
+        before = found
+        for start, power in product(starts, _POWERS):
+            if start.space.states <= _LARGE and is_affordable(start, budget):
+                trial = refined(with_units(start, 1, rng, power), budget, 2 * _RACE_STEPS, tolerance=0.002)
+                found = trial if trial.error < _WORTH_A_POWER * found.error else found
+        if found is before:
+            break
+        starts = [found.estimate]
+    return found
+
 # %% ../../nbs/statespace/search.ipynb #ee73445e
 _ROUNDS = 4
 _WORTH_A_MOVE, _WORTH_A_ROUND = 0.98, 0.95  # of the error before it
@@ -184,6 +204,7 @@ def on_all_rows(estimate: Estimate, pieces: Sequence[Piece], budget: Budget) -> 
 
 # %% ../../nbs/statespace/search.ipynb #30163ff5
 WORK = 3.5e11  # multiplications: some twenty seconds
+_POWERS_WORK = WORK / 10
 MAX_STATES = 60
 _VALUES_PER_TAP = 8
 
@@ -248,6 +269,8 @@ def search_state_space(
         winner = min(raced(rungs, place, length, budget, rng), key=lambda each: each.error, default=best)
         winner = refined(winner.estimate, budget, _STEPS)
         best = winner if winner.error < _WORTH_A_MOVE * best.error else best
+        powers = with_powers(rungs, place, Budget(_POWERS_WORK), rng.spawn(1)[0])
+        best = powers if powers.estimate.space.powers and powers.error < _POWERS_TIE * best.error else best
     estimate = centred(grown(best, length, most_states, budget, rng).estimate)
 
     beside = helpful_taps(estimate, length)

@@ -110,7 +110,7 @@ def jacobian(space: StateSpace, free: Free, inputs: np.ndarray, table: np.ndarra
     They are along the P free entries, and then along the first state. `table` is that of the run.
     """
     states, (units, width), rows, count = space.states, space.inner.shape, len(space.outer), len(table)
-    through_units = (1 - table[:, width:] ** 2)[:, :, None] * space.outer[:, width:].T
+    through_units = space.unit_derivatives(table)[:, :, None] * space.outer[:, width:].T
     bent = through_units.transpose(0, 2, 1).reshape(count * rows, units) @ space.inner[:, :-1]
     slopes = space.outer[:, : width - 1] + bent.reshape(count, rows, width - 1)
     direct = np.broadcast_to(np.eye(rows), (count, rows, rows))

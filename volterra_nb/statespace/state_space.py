@@ -9,6 +9,7 @@ __all__ = []
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
+from math import perm
 from typing import Any
 
 import numpy as np
@@ -27,7 +28,7 @@ def compiled(function: Callable[..., None]) -> Callable[..., None]:
         return njit(function, **options)
 
 
-def advance(inner: np.ndarray, update: np.ndarray, table: np.ndarray) -> None:
+def advance(inner: np.ndarray, update: np.ndarray, powers: np.ndarray, table: np.ndarray) -> None:
     "Fill in the units and the later states of a `table`, whose rows are [x, v, 1, w]."
     width = inner.shape[1]
     for t in range(len(table) - 1):
@@ -36,7 +37,10 @@ def advance(inner: np.ndarray, update: np.ndarray, table: np.ndarray) -> None:
             total = 0.0
             for k in range(width):
                 total += inner[unit, k] * row[k]
-            row[width + unit] = 1 - 2 / (1 + np.exp(2 * total))  # the tanh, in half the time
+            if unit < len(powers):
+                row[width + unit] = total ** powers[unit]
+            else:
+                row[width + unit] = 1 - 2 / (1 + np.exp(2 * total))  # the tanh, in half the time
         for state in range(len(update)):
             total = 0.0
             for k in range(len(row)):
@@ -70,6 +74,8 @@ class StateSpace:
         The taps from each input straight to each output.
     steps : (J,)
         Where this is not zero, an output is the running sum of so many times what the rest gives.
+    powers : tuple
+        The first units are these powers of their arguments. The others are tanh units.
     """
 
     inner: np.ndarray
@@ -78,6 +84,7 @@ class StateSpace:
     after: np.ndarray
     beside: np.ndarray
     steps: np.ndarray
+    powers: tuple[int, ...] = ()
 
     @classmethod
     def of(cls, outer: np.ndarray, before: np.ndarray) -> "StateSpace":
@@ -112,8 +119,18 @@ class StateSpace:
         table, ones = np.zeros((len(driven) + 1, self.outer.shape[1])), self.inner.shape[1] - 1
         table[0, : self.states], table[:-1, self.states : ones], table[:, ones] = state, driven, 1
         matrices = (np.array(each, float, order="C") for each in (self.inner, self.outer[: self.states]))
-        compiled(advance)(*matrices, table)
+        compiled(advance)(*matrices, np.array(self.powers, np.int64), table)
         return table
+
+    def unit_derivatives(self, table: np.ndarray, order: int = 1) -> np.ndarray:
+        "Each unit's derivative of an `order` up to 3, (N, H), in the rows of a `table`."
+        variables, units = np.hsplit(table, [self.inner.shape[1]])
+        found = 1 - units**2
+        if order > 1:
+            found *= -2 * units if order == 2 else 6 * units**2 - 2
+        for unit, power in enumerate(self.powers):
+            found[:, unit] = perm(power, order) * (variables @ self.inner[unit]) ** max(power - order, 0)
+        return found
 
     def table(self, inputs: np.ndarray, state: np.ndarray) -> np.ndarray:
         "The rows [x, v, 1, w] of a run through `inputs`, (N, K), from a first `state`."

@@ -18,7 +18,7 @@ from .state_space import StateSpace
 
 # %% ../../nbs/statespace/variants.ipynb #89b6813b
 _VALUES = 5000  # enough to estimate the curvature
-_OPEN = 0.01  # of the damping, as a prior for the directions that no penalty holds
+_OPEN = 0.1  # of the damping, as a prior for the directions that no penalty holds
 
 
 def beside_nudges(taps: np.ndarray, estimate: Estimate, errors: np.ndarray, share: float) -> np.ndarray:

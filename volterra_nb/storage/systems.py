@@ -9,15 +9,17 @@ __all__ = []
 import numpy as np
 
 from ..statespace.state_space import StateSpace
-from .schema import Array, Field, Record
+from .schema import WHOLE, Array, Field, Record, Several
 
 # %% ../../nbs/storage/systems.ipynb #15357c71
-def space_from(**arrays: np.ndarray) -> StateSpace:
+def space_from(powers: tuple[int, ...], **arrays: np.ndarray) -> StateSpace:
     "The state space of these `arrays`, if their shapes agree."
-    space = StateSpace(**{name: each.astype(float) for name, each in arrays.items()})
+    space = StateSpace(**{name: each.astype(float) for name, each in arrays.items()}, powers=powers)
     units, width = space.inner.shape
     if (
         space.states < 1
+        or len(powers) > units
+        or not set(powers) <= {2, 3}
         or width != space.states + space.before.shape[1] + 1
         or space.outer.shape[1] != width + units
     ):
@@ -34,4 +36,5 @@ STATE_SPACE = Record(
     Field("after", Array("M1"), "the taps of the filter on the output"),
     Field("beside", Array("1NK"), "the taps from each input straight to the output"),
     Field("steps", Array("1"), "if not 0, the output is the running sum of so many times the rest"),
+    Field("powers", Several("", WHOLE, tuple), "of the first units; the others are tanh units"),
 )

@@ -27,7 +27,10 @@ def space_name(space: StateSpace) -> str:
     states = counted(space.states, "state")
     parts = [f"linear state space of {states}"]
     if len(space.inner):
-        parts = [f"state space of {states} and {counted(len(space.inner), 'tanh unit')}"]
+        kinds = {"square": space.powers.count(2), "cube": space.powers.count(3)}
+        kinds["tanh unit"] = len(space.inner) - len(space.powers)
+        *others, last = [states, *(counted(number, kind) for kind, number in kinds.items() if number)]
+        parts = [f"state space of {', '.join(others)} and {last}"]
     if np.count_nonzero(space.before, axis=0).max() > 1:
         parts.insert(0, f"filter of {len(space.before)} taps")
     if len(space.after) > 1:

@@ -121,6 +121,7 @@ def in_changes(pieces: Sequence[Piece], summed: np.ndarray) -> tuple[list[Piece]
 # %% ../../nbs/systems/fitter.ipynb #041cc620
 _START_ROWS = 50  # beside those that the delays take
 _SEARCH_COST = 60  # rows: the best of many structures looks this much better than it is
+_PLAIN_SEARCH_COST = 10  # without tanh units, whose descent the held rows also had to stop
 _FIRST_SHARE = 10  # the first tenth of a piece sets the level of a running sum
 
 
@@ -171,7 +172,8 @@ def space_contender(response: Response, errors: Sequence[np.ndarray], held: np.n
     "A state space's `response`, from its `errors` on each piece. The flags `held` are those of all pieces."
     (size,) = response.space.steps
     joined = np.concatenate([summed_errors(each, size) for each in errors] if size else errors)
-    joined *= np.sqrt(1 + _SEARCH_COST / held.sum())
+    has_tanh = len(response.space.inner) > len(response.space.powers)
+    joined *= np.sqrt(1 + (_SEARCH_COST if has_tanh else _PLAIN_SEARCH_COST) / held.sum())
     # The remainder of a running sum keeps its last value. Any other remainder is expected to be zero.
     window = Window.of_lags(1) if size else Window(())
     function = Polynomial.of({(0,): 1.0} if size else {(): 0.0})
@@ -179,7 +181,7 @@ def space_contender(response: Response, errors: Sequence[np.ndarray], held: np.n
     return Contender([Member(window, function, noise, (response,))], np.ones(1), joined)
 
 # %% ../../nbs/systems/fitter.ipynb #5197441d
-_AS_GOOD = 1.03
+_AS_GOOD = 1.03  # times the error of the mixture
 _EXACT = 1e-4  # an error of this size or less is not worth lowering
 _LEAST_WEIGHT = 0.1  # a lighter contender costs more time than it is worth
 _LOST = 1e3  # stands for the error of a run that has overflowed
@@ -188,7 +190,8 @@ _LOST = 1e3  # stands for the error of a run that has overflowed
 def contender_weights(errors: np.ndarray) -> np.ndarray:
     "The weight of each contender, from its row of held-out `errors`."
     weights = stacking_weights(errors)
-    alone = np.sqrt(np.mean(errors**2, axis=1)) < _AS_GOOD * root_mean_square(weights @ errors) + _EXACT
+    sizes = np.sqrt(np.mean(errors**2, axis=1))
+    alone = sizes < min(_AS_GOOD * root_mean_square(weights @ errors), sizes.min()) + _EXACT
     if alone.any():
         return np.eye(len(errors))[alone.argmax()]
     weights[weights < _LEAST_WEIGHT] = 0
