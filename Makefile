@@ -26,7 +26,7 @@ need = @command -v $(1) >/dev/null || { printf '%s\n' "This needs $(1), from $(2
 	"    micromamba run -p build/programs make $(MAKECMDGOALS)"; exit 1; } >&2
 # The notebooks at or under the given paths are run from the top, and saved without counters or timings.
 execute = find $(1) -name '*.ipynb' -not -path '*/.*' | sort | while read -r notebook; do \
-	env -u MPLBACKEND jupyter nbconvert --log-level ERROR --inplace --execute --coalesce-streams \
+	env -u MPLBACKEND TQDM_DISABLE=1 jupyter nbconvert --log-level ERROR --inplace --execute --coalesce-streams \
 	--ExecutePreprocessor.extra_arguments=--IPKernelApp.log_level=ERROR "$$notebook" \
 	&& nbdev-clean --fname "$$notebook" && echo "Saved $$notebook" || exit; done
 fresh = uv run -q --isolated --no-project --python $(BIN)/python

@@ -91,6 +91,8 @@ def draw_response_kernels(
     measure = partial(kernel_of, directions=direction, length=length)
     first, second = measure(block), kernel_of(block, direction.repeat(2, axis=0), length)
     step, label = (point.sample_time, "lag (s)") if point.sample_time else (1, "lag (steps)")
+    if step * length < 0.1:
+        step, label = 1000 * step, "lag (ms)"
     times, band = step * np.arange(length), band_of(point, measure)
 
     figure, (left, middle, right) = panels(axes, 3, height=3.2, width_ratios=[3, 3, 1.3])
@@ -168,7 +170,7 @@ def plot_frequency_response(
     phase.plot(frequencies, np.degrees(np.unwrap(np.angle(first))))
     phase.set(title="Phase", ylabel="degrees")
 
-    for n, label in enumerate(("fundamental", "second", "third"), 1):
+    for n, label in enumerate(("1st", "2nd", "3rd"), 1):
         audible = n * cycles <= 0.5
         response = response_of(block, direction.repeat(n, axis=0), np.tile(cycles[audible], (n, 1)))
         sizes = _decibels(2 * (amplitude / 2) ** n * response)
@@ -179,7 +181,7 @@ def plot_frequency_response(
         ylabel="amplitude out (dB)",
         ylim=(max(bottom, top - _DECIBELS), top),
     )
-    harmonics.legend(frameon=False, fontsize=8)
+    harmonics.legend(fontsize=8, handlelength=1, edgecolor="none")
     for ax in (gain, phase, harmonics):
         ax.set(xscale="log", xlabel="Hz" if point.sample_time else "cycles a sample")
     caption(figure, point, name)

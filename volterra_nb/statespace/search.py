@@ -139,18 +139,20 @@ def raced(
 # %% ../../nbs/statespace/search.ipynb #004b8cec
 _POWERS, _MOST_POWERS = (2, 3), 4
 _WORTH_A_POWER = 0.995  # of the error before it; one unit has so few parameters that a small gain is real
+_LUCKY_ROWS = 3  # among few held rows, a larger model can gain this many rows' share by luck
 _POWERS_TIE = 1.01
 
 
 def with_powers(rungs: list[Judged], best: int, budget: Budget, rng: np.random.Generator) -> Judged:
-    "The best estimate with a few powers, grown from the `best` of the linear `rungs` or from one of the next two."
-    found, starts = rungs[best], [each.estimate for each in rungs[best : best + 3] if np.isfinite(each.error)]
+    "The best estimate with a few powers, grown from a linear rung up to two above the `best` of the `rungs`."
+    found, starts = rungs[best], [each.estimate for each in rungs[: best + 3] if np.isfinite(each.error)]
+    worth = min(_WORTH_A_POWER, 1 - _LUCKY_ROWS / sum(each.held.sum() for each in found.estimate.pieces))
     for _ in range(_MOST_POWERS):
         before = found
         for start, power in product(starts, _POWERS):
             if start.space.states <= _LARGE and is_affordable(start, budget):
                 trial = refined(with_units(start, 1, rng, power), budget, 2 * _RACE_STEPS, tolerance=0.002)
-                found = trial if trial.error < _WORTH_A_POWER * found.error else found
+                found = trial if trial.error < worth * found.error else found
         if found is before:
             break
         starts = [found.estimate]

@@ -236,11 +236,13 @@ class VolterraSystem(_Summarized, Expandable):
             amount("sample_time", self.sample_time, zero=False)
         states = whole_number("max_states", self.max_states, most=MAX_STATES)
         taps = whole_number("max_memory", self.max_memory, most=MAX_TAPS)
-        shown = is_watched() if self.progress is None else flag("progress", self.progress)
+        switch = {} if is_watched() else {"disable": True}  # left alone, tqdm heeds TQDM_DISABLE
+        if self.progress is not None:
+            switch = {"disable": not flag("progress", self.progress)}
         pairs = as_pairs(inputs, outputs)
         warn_of_gaps([y for _, y in pairs])
         with tqdm(
-            total=1.0, bar_format="Fitting: {l_bar}{bar}| {elapsed}", leave=False, delay=2, disable=not shown
+            total=1.0, bar_format="Fitting: {l_bar}{bar}| {elapsed}", leave=False, delay=2, **switch
         ) as bar:
 
             def report(share: float) -> None:
