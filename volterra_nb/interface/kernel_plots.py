@@ -177,8 +177,8 @@ def plot_frequency_response(
         harmonics.plot(frequencies[audible], sizes, label=label if response.any() else f"{label}: none")
     bottom, top = harmonics.get_ylim()
     harmonics.set(
-        title=f"Amplitude {amplitude:.3g} in",
-        ylabel="amplitude out (dB)",
+        title="Harmonics",
+        ylabel=f"dB, for an amplitude of {amplitude:.3g}",
         ylim=(max(bottom, top - _DECIBELS), top),
     )
     harmonics.legend(fontsize=8, handlelength=1, edgecolor="none")
