@@ -353,9 +353,10 @@ def _explanation_figure(model: Readable) -> Any:
         return plot_kernels(model)
     figure, axes = new_figure(1, sum(count for _, count in rows), height=3.2 * len(rows))
     unused = iter(axes)
-    for (plot, count), row in zip(rows, figure.add_gridspec(len(rows))):
+    grid = figure.add_gridspec(len(rows))
+    for row, (plot, count) in enumerate(rows):
         own = [next(unused) for _ in range(count)]
-        for ax, cell in zip(own, row.subgridspec(1, count)):
+        for ax, cell in zip(own, grid[row].subgridspec(1, count)):
             ax.set_subplotspec(cell)
         plot(model, axes=own)
     return figure

@@ -15,8 +15,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import StepPatch
 
 from ..effects.inputs import FEW_VALUES
-from .plots import _panels
-from .style import new_figure, plain
+from .style import new_figure, panels, plain
 from ..models.loop import LoopForecaster
 from ..models.responses import response, values_to_try
 
@@ -61,17 +60,17 @@ def plot_effects(model: LoopForecaster, axes: Sequence[Axes] | None = None) -> F
         raise ValueError(
             "The model was fitted without inputs, so it has no effects to draw. Pass exog to fit."
         )
-    panels: Any
+    drawn: Any
     if axes is None:
         rows = -(-count // _COLUMNS)
-        figure, panels = new_figure(
+        figure, drawn = new_figure(
             rows, min(count, _COLUMNS), height=0.4 + 2.4 * rows, sharey=True, squeeze=False
         )
-        for spare in panels.ravel()[count:]:
+        for spare in drawn.ravel()[count:]:
             spare.remove()
     else:
-        figure, panels = _panels(axes, count)
-    for column, (ax, name) in enumerate(zip(np.ravel(panels), training.input_names)):
+        figure, drawn = panels(axes, count)
+    for column, (ax, name) in enumerate(zip(np.ravel(drawn), training.input_names)):
         seen = training.pooled("inputs")[:, column]
         values = values_to_try(seen, _POINTS)
         _draw_effect(ax, seen, values, response(model.model_, training, column, values))

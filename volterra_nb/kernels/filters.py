@@ -57,7 +57,7 @@ class Taps(NamedTuple):
 
     def matrices(self) -> Matrices:
         "A state for each input at each lag, up to the last one that has a tap."
-        is_read = self.taps[1:].any(axis=1)
+        is_read = np.asarray(self.taps[1:].any(axis=1))
         is_kept = np.logical_or.accumulate(is_read[::-1])[::-1]
         inputs, places = np.nonzero(is_kept.T)
         shift = np.eye(len(places), k=-1) * (places > 0)[:, None]

@@ -150,7 +150,8 @@ def with_taps(estimate: Estimate, side: str, length: int) -> tuple[Estimate, flo
     penalties[: len(old)] = np.minimum(penalties[: len(old)], old)
     penalties[taps == 1] = np.inf  # the tap that each filter began with sets its scale
     used = 1 + np.flatnonzero((np.isfinite(penalties) | (taps != 0)).any(axis=1))[-1]
-    changes: dict = {"space": replace(space, **{side: taps[:used]}), side: penalties[:used]}
+    shortened: dict = {side: taps[:used]}
+    changes: dict = {"space": replace(space, **shortened), side: penalties[:used]}
     return replace(estimate, **changes), 1 - left / sums.squares
 
 # %% ../../nbs/statespace/growth.ipynb #77f4eed3

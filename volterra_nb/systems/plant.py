@@ -333,7 +333,8 @@ class VolterraSystem(_Summarized, Expandable):
 
     def _operating_points(self, with_doubt: bool = False) -> list[OperatingPoint]:
         plant = self._plant()
-        shared = {"sample": plant.sample, "rows": int(plant.lengths.max()), "sample_time": self.sample_time}
+        rows = int(plant.lengths.max())
+        shared: dict = {"sample": plant.sample, "rows": rows, "sample_time": self.sample_time}
         return [
             OperatingPoint(each.model, plant.rest, plant.input_names, each.name, each.rest, **shared)
             for each in plant.channels
