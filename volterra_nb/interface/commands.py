@@ -355,9 +355,9 @@ def _explanation_figure(model: Readable) -> Any:
     unused = iter(axes)
     grid = figure.add_gridspec(len(rows))
     for row, (plot, count) in enumerate(rows):
-        own = [next(unused) for _ in range(count)]
-        for ax, cell in zip(own, grid[row].subgridspec(1, count)):
-            ax.set_subplotspec(cell)
+        own, cells = [next(unused) for _ in range(count)], grid[row].subgridspec(1, count)
+        for column, ax in enumerate(own):
+            ax.set_subplotspec(cells[column])
         plot(model, axes=own)
     return figure
 

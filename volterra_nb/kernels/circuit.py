@@ -19,7 +19,7 @@ from ..core.newton import path_after
 from ..core.signal import Restore, Signal, Standardize, Transform, prepare, steps_from
 from ..effects.transform import Effects
 from .blocks import Block, inputs_at, looped, through_taps
-from .derivatives import degree_of, derivative
+from .derivatives import Nudged, degree_of, derivative
 from .filters import Matrices
 from ..prepare.scale import Bounds
 from ..statespace.response import Response, settled_state
@@ -83,7 +83,9 @@ def window_taps(member: Member, inputs: int) -> np.ndarray:
 def settling_path(member: Member, signal: Signal) -> np.ndarray:
     "The path of a member's loop, while the inputs of a prepared `signal` stay at rest."
     past, inputs = np.full(member.window.memory, signal.values[-1]), np.tile(signal.inputs[0], (_SETTLING, 1))
-    return path_after(member.window, member.function, past, inputs, 0)
+    # A nudged function rests close to the one inside it, which runs far faster.
+    function = member.function.inside if isinstance(member.function, Nudged) else member.function
+    return path_after(member.window, function, past, inputs, 0)
 
 
 @np.errstate(all="ignore")
