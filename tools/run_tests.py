@@ -5,6 +5,7 @@ own work. So on Linux they and the package are imported once, and each notebook 
 """
 
 import argparse
+import atexit
 import faulthandler
 import gc
 import os
@@ -23,6 +24,7 @@ sklearn.model_selection sklearn.kernel_ridge statsmodels.tsa.api numba volterra_
 volterra_nb.evaluation.comparison volterra_nb.interface.plots volterra_nb.files.reader""".split()  # noqa: SIM905
 LONG = [NBS / "benchmarks", NBS / "tutorials"]  # run only when they are named
 SECONDS_ALLOWED = 600
+EXIT_STATUS: list[int] = []  # empty, but in a fork that has run its notebook
 WARNING = re.compile(r":\d+: \w*Warning: ")
 
 
@@ -60,12 +62,21 @@ def start(path: Path, log: int, fork: bool) -> int:
     if not fork:
         os.execv(sys.executable, [sys.executable, "-m", "tools.run_tests", "--here", str(path)])
     # A normal exit, so that joblib and Dask stop their workers.
-    sys.exit(0 if run_notebook(path) else 1)
+    EXIT_STATUS.append(0 if run_notebook(path) else 1)
+    sys.exit(EXIT_STATUS[0])
+
+
+def leave_at_once() -> None:
+    """End a notebook's fork without taking its modules apart, which takes longer than many notebooks do."""
+    if EXIT_STATUS:
+        sys.stderr.flush()
+        os._exit(EXIT_STATUS[0])
 
 
 def run_all(paths: list[Path], jobs: int) -> list[Path]:
     """Run the notebooks, `jobs` at a time, and return those that failed."""
     fork = sys.platform == "linux"  # macOS's system libraries do not survive a fork
+    atexit.register(leave_at_once)  # the first to be registered runs last
     for name in PRELOAD if fork and len(paths) > 1 else []:
         with suppress(Exception):  # the notebooks that need it will fail, and say why
             import_module(name)
