@@ -1764,6 +1764,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                         'volterra_nb/interface/kernel_plots.py'),
                                                     'volterra_nb.interface.kernel_plots.plot_frequency_response': ( 'interface/kernel_plots.html#plot_frequency_response',
                                                                                                                     'volterra_nb/interface/kernel_plots.py'),
+                                                    'volterra_nb.interface.kernel_plots.seconds_between': ( 'interface/kernel_plots.html#seconds_between',
+                                                                                                            'volterra_nb/interface/kernel_plots.py'),
                                                     'volterra_nb.interface.kernel_plots.telling_length': ( 'interface/kernel_plots.html#telling_length',
                                                                                                            'volterra_nb/interface/kernel_plots.py')},
             'volterra_nb.interface.long_table': { 'volterra_nb.interface.long_table.Series': ( 'interface/long_table.html#series',

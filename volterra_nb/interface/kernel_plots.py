@@ -8,15 +8,18 @@ __all__ = ['plot_frequency_response']
 # %% ../../nbs/interface/kernel_plots.ipynb #a7f42ff2
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import PercentFormatter
 
 from ..data.arguments import amount, whole_number
+from ..data.seconds import unit_in_seconds
 from .style import INK, PALETTE, panels, plain
 from ..kernels.blocks import Block
 from ..kernels.methods import Expandable, directions_of
@@ -29,8 +32,17 @@ from volterra_nb.kernels.series import (
     stable_block,
     standard_error,
 )
+from ..models.base import Forecaster
 
 # %% ../../nbs/interface/kernel_plots.ipynb #16d6ad86
+def seconds_between(index: pd.Index) -> float | None:
+    "The step of an `index` of elapsed time, or None if it is not known to be one."
+    if isinstance(index, pd.TimedeltaIndex):
+        return float((index[1] - index[0]).total_seconds())
+    unit = unit_in_seconds(index.name) if index.dtype.kind in "iuf" else None
+    return unit and unit * float(index[1] - index[0])
+
+
 def chosen_point(model: Any, input: Any, output: Any, at: Any) -> tuple[OperatingPoint, np.ndarray, str]:
     "The operating point, the direction, (1, K), of the input, and that input's name."
     if not isinstance(model, Expandable):
@@ -38,6 +50,8 @@ def chosen_point(model: Any, input: Any, output: Any, at: Any) -> tuple[Operatin
             f"{type(model).__name__} has no response to inputs. Pass VolterraSystem().fit(u, y)."
         )
     point = model._operating_point(0 if output is None else output, at, with_doubt=True)
+    if isinstance(model, Forecaster):  # it has no sample time, but its series may have been timed
+        point = replace(point, sample_time=seconds_between(model.training_.index))
     direction = directions_of(point, 0 if input is None else input, 1)
     return point, direction, plain(point.input_names[direction.argmax()])
 
@@ -101,6 +115,7 @@ def draw_response_kernels(
         left.fill_between(times, first - band, first + band, color=PALETTE[0], alpha=0.3, linewidth=0)
     left.axhline(0, color=INK, linewidth=0.6)
     left.set(title="First kernel", xlabel=label)
+    left.locator_params("x", integer=not point.sample_time)
     middle.set(title="Second kernel", xlabel=label, ylabel=label)
     if largest := np.abs(second).max():
         edges = (-step / 2, times[-1] + step / 2) * 2
@@ -181,7 +196,7 @@ def plot_frequency_response(
         ylabel=f"dB, for an amplitude of {amplitude:.3g}",
         ylim=(max(bottom, top - _DECIBELS), top),
     )
-    harmonics.legend(fontsize=8, handlelength=1, edgecolor="none")
+    harmonics.legend(fontsize=8, handlelength=1, edgecolor="none", framealpha=0.5)
     for ax in (gain, phase, harmonics):
         ax.set(xscale="log", xlabel="Hz" if point.sample_time else "cycles a sample")
     caption(figure, point, name)
