@@ -10,6 +10,7 @@ import re
 from collections.abc import Hashable
 
 import numpy as np
+import pandas as pd
 
 # %% ../../nbs/data/seconds.ipynb #aa9fa88b
 _WORDS = "time|t|zeit|temps|tiempo|tempo|tijd|timestamp|elapsed|uptime|runtime|x value"
@@ -44,6 +45,17 @@ def unit_in_seconds(name: Hashable) -> float | None:
         return None
     last_word = words_of(str(name)).split()[-1]
     return next((seconds for unit, seconds in _UNITS.items() if re.fullmatch(unit, last_word)), None)
+
+# %% ../../nbs/data/seconds.ipynb #1c237097
+def seconds_between(index: pd.Index) -> float | None:
+    "The usual step of an index of times, in seconds."
+    if len(index) < 2:
+        return None
+    step = pd.Series(index).diff().median() if index.dtype.kind in "fmM" else None
+    if isinstance(step, pd.Timedelta):
+        return step.total_seconds()
+    unit = unit_in_seconds(index.name)
+    return float(step * unit) if step and unit else None
 
 # %% ../../nbs/data/seconds.ipynb #c526e6d7
 _MOST_JUMPS = 1 / 3  # of the steps; a series in a table has three rows or more

@@ -19,7 +19,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import PercentFormatter
 
 from ..data.arguments import amount, whole_number
-from ..data.seconds import unit_in_seconds
+from ..data.seconds import seconds_between
 from .style import INK, PALETTE, panels, plain
 from ..kernels.blocks import Block
 from ..kernels.methods import Expandable, directions_of
@@ -35,14 +35,6 @@ from volterra_nb.kernels.series import (
 from ..models.base import Forecaster
 
 # %% ../../nbs/interface/kernel_plots.ipynb #16d6ad86
-def seconds_between(index: pd.Index) -> float | None:
-    "The step of an `index` of elapsed time, or None if it is not known to be one."
-    if isinstance(index, pd.TimedeltaIndex):
-        return float((index[1] - index[0]).total_seconds())
-    unit = unit_in_seconds(index.name) if index.dtype.kind in "iuf" else None
-    return unit and unit * float(index[1] - index[0])
-
-
 def chosen_point(model: Any, input: Any, output: Any, at: Any) -> tuple[OperatingPoint, np.ndarray, str]:
     "The operating point, the direction, (1, K), of the input, and that input's name."
     if not isinstance(model, Expandable):
@@ -51,7 +43,10 @@ def chosen_point(model: Any, input: Any, output: Any, at: Any) -> tuple[Operatin
         )
     point = model._operating_point(0 if output is None else output, at, with_doubt=True)
     if isinstance(model, Forecaster):  # it has no sample time, but its series may have been timed
-        point = replace(point, sample_time=seconds_between(model.training_.index))
+        index = model.training_.index
+        elapsed = index.astype(float) if index.dtype.kind in "iu" else index
+        if not isinstance(elapsed, pd.DatetimeIndex):  # dated series are drawn in steps, and not in seconds
+            point = replace(point, sample_time=seconds_between(elapsed))
     direction = directions_of(point, 0 if input is None else input, 1)
     return point, direction, plain(point.input_names[direction.argmax()])
 

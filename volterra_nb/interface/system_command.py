@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ..data.records import spacing_of
-from ..data.seconds import unit_in_seconds
+from ..data.seconds import seconds_between
 from ..data.series import as_history, root_mean_square
 from .commands import Result, _initial_values, _save, records
 from .console import say
@@ -48,17 +48,6 @@ def read_files(source: str, new_source: str, reading: dict[str, Any]) -> Files:
         new, found = new_record(new_source, table, **options)
         measured[name] = pd.Series(np.nan, new.index) if found is None else found
     return Files(pd.DataFrame(table.exog), pd.DataFrame(outputs), new, pd.DataFrame(measured))
-
-
-def seconds_between(index: pd.Index) -> float | None:
-    "The usual step of an index of times, in seconds."
-    if len(index) < 2:
-        return None
-    step = pd.Series(index).diff().median() if index.dtype.kind in "fmM" else None
-    if isinstance(step, pd.Timedelta):
-        return step.total_seconds()
-    unit = unit_in_seconds(index.name)
-    return float(step * unit) if step and unit else None
 
 # %% ../../nbs/interface/system_command.ipynb #211e77f7
 def run_system(

@@ -151,8 +151,9 @@ def plain(value: Any) -> Any:
 
 def output_data(point: OperatingPoint) -> list[dict[str, Any]]:
     "The steps of a model's free run from a `point` of rest."
-    members, shares, margin = running_members(point.model, point.signal())
-    signal, last_steps = steps_data(point.model.transforms, point.signal())
+    resting = point.signal()
+    members, shares, margin = running_members(point.model, resting)
+    signal, last_steps = steps_data(point.model.transforms, resting)
     runs = []
     for member in members:
         prepared, steps = steps_data(member.transforms, signal)

@@ -15,6 +15,7 @@ import numpy as np
 
 from ..core.loop import Member
 from ..core.variants import NUDGE, VARIANTS
+from ..data.series import root_mean_square
 from ..effects.transform import Effects
 from .blocks import Block, expand, poles_of
 from .circuit import model_block, no_rest, running_members
@@ -127,7 +128,7 @@ def reach_of(point: OperatingPoint) -> Reach:
     run, sizes = (moved - still)[_SETTLING:], terms.std(axis=1)
     if not sizes.any():
         return Reach(sizes, float(run.any()))
-    missed = np.sqrt(np.mean((run - terms.sum(axis=0)) ** 2)) / run.std()
+    missed = root_mean_square(run - terms.sum(axis=0)) / run.std()
     return Reach(sizes / sizes.sum(), float(np.nan_to_num(missed, nan=np.inf)))
 
 

@@ -226,6 +226,11 @@ class LoopForecaster(Readable, Expandable):
         restore = prepare(self.model_.transforms, self._signal(history))[1]
         return restore(values, steps_from(np.arange(len(history))[-values.shape[-1] :], 0, 1))
 
+    def _at_rest(self, model: Model) -> tuple[float, np.ndarray, int]:
+        "The output of `model` at rest, the inputs there, and how many steps of rest a run starts from."
+        count, rest = max(self._least_values(), PRELUDE), resting_inputs(self.training_.pooled("inputs"))
+        return resting_output(model, self.training_.pooled("values"), rest, count), rest, count
+
     def _outset(self, steps: History, known: np.ndarray) -> Signal:
         "The start of a free run through `steps`, from the `known` first outputs or from rest."
         steps = replace(steps, values=np.append(known, steps.values[len(known) :]))
@@ -235,8 +240,7 @@ class LoopForecaster(Readable, Expandable):
         if len(known):
             rows = training_rows(first, self.training_, phase)
             return signal.between(0, len(known)).replace(training_rows=rows, simulated=True)
-        count, rest = max(self._least_values(), PRELUDE), resting_inputs(self.training_.pooled("inputs"))
-        level = resting_output(self.model_, self.training_.pooled("values"), rest, count)
+        level, rest, count = self._at_rest(self.model_)
         return after_rest(level, rest, count, signal.inputs, signal.times)
 
     def _free_run(self, steps: History, initial: np.ndarray | None) -> np.ndarray:
@@ -264,13 +268,13 @@ class LoopForecaster(Readable, Expandable):
                 f"This {type(self).__name__} was fitted without inputs, so it has no response to them. "
                 "Fit it with exog, or read the coefficients of its equation with volterra_kernel."
             )
-        rest = resting_inputs(training.pooled("inputs"))
+        level, rest, _ = self._at_rest(model)
         point = OperatingPoint(
             model,
             rest,
             training.input_names,
             "y" if training.name is None else str(training.name),
-            resting_output(model, training.pooled("values"), rest, max(self._least_values(), PRELUDE)),
+            level,
             liveliest_stretch([each.inputs[: len(each)] for each in training.records]),
             max(map(len, training.records)),
             time=float(self._signal(training).times[-1] + 1),
