@@ -211,7 +211,15 @@ website:
           - evaluation/diebold_mariano.ipynb
           - evaluation/standings.ipynb
           - evaluation/verdict.ipynb
+          - evaluation/forecast_table.ipynb
+          - evaluation/contest.ipynb
+          - evaluation/confidence_set.ipynb
+          - evaluation/latex.ipynb
+          - evaluation/result.ipynb
+          - evaluation/judging.ipynb
+          - evaluation/panel_backtest.ipynb
           - evaluation/comparison.ipynb
+          - evaluation/residuals.ipynb
           - evaluation/brevity.ipynb
           - evaluation/registry.ipynb
           - evaluation/nonlinearity.ipynb
@@ -276,12 +284,16 @@ website:
           - interface/console.ipynb
           - interface/plots.ipynb
           - interface/kernel_plots.ipynb
+          - interface/study_plots.ipynb
+          - interface/judge_command.ipynb
+          - interface/adapters.ipynb
+          - interface/sktime_forecaster.ipynb
           - interface/effect_plots.ipynb
           - interface/style.ipynb
           - interface/report.ipynb
           - interface/panel.ipynb
-          - interface/long_table.ipynb
-          - interface/workers.ipynb
+          - data/long_table.ipynb
+          - data/workers.ipynb
           - interface/pooling.ipynb
           - interface/planning.ipynb
           - interface/study.ipynb

@@ -15,12 +15,16 @@ from .data.series import DataWarning as DataWarning
 from .equations.coupled import Coupled as Coupled
 from .equations.forecaster import SparseVolterra as SparseVolterra
 from .evaluation.backtest import backtest as backtest
-from .evaluation.comparison import Comparison as Comparison, compare as compare
+from .evaluation.comparison import compare as compare
 from .evaluation.diebold_mariano import diebold_mariano as diebold_mariano
+from .evaluation.judging import compare_forecasts as compare_forecasts
 from .evaluation.kspa import kspa as kspa
 from .evaluation.nonlinearity import nonlinearity_test as nonlinearity_test
+from .evaluation.residuals import residual_tests as residual_tests
+from .evaluation.result import Comparison as Comparison
 from .files.reader import read_panel as read_panel
 from .files.reader import read_series as read_series
+from .interface.adapters import as_sktime as as_sktime, as_statsforecast as as_statsforecast
 from .interface.effect_plots import plot_effects as plot_effects
 from .interface.kernel_plots import plot_frequency_response as plot_frequency_response
 from .interface.panel import forecast_many as forecast_many
@@ -32,6 +36,7 @@ from .interface.plots import (
     plot_standings as plot_standings,
 )
 from .interface.report import write_report as write_report
+from .interface.study_plots import plot_residuals as plot_residuals, plot_steps as plot_steps
 from .method.kernels import Kernel as Kernel
 from .models.base import DivergenceError as DivergenceError, Forecaster as Forecaster
 from .models.loop import LoopForecaster as LoopForecaster

@@ -36,6 +36,10 @@ def as_pandas(data: Any, dated: bool = False) -> Any:
     library = type(data).__module__.split(".")[0]
     if library in ("dask", "dask_expr"):
         return data.compute() if hasattr(data, "compute") else data
+    if library == "darts":  # NumPy would take it apart value by value, with a line of log for each
+        raise ValueError(
+            "This is a darts TimeSeries. Pass its to_series(), or its to_dataframe() for several columns."
+        )
     if library == "xarray" and len(data.dims) <= 2:
         return data.to_pandas()
     found = nw.from_native(data, pass_through=True, allow_series=True)

@@ -42,13 +42,16 @@ def _autocorrelation(x: np.ndarray) -> float:
     return float(np.clip(r + (1 + 3 * r) / len(x), -_MOST_CORRELATION, _MOST_CORRELATION))
 
 
-def _freedom(count: float, span: float) -> int:
-    "How many cosines `count` terms afford."
-    return max(int(min(_COSINES * count ** (2 / 3), count / span)), 2)
+def _freedom(count: float, span: float, breadth: float = 1.0) -> int:
+    "How many cosines `count` terms afford, when each is the sum of `breadth` errors."
+    return max(int(min(_COSINES * (count * breadth) ** (2 / 3), count / span, count - 1)), 2)
 
 # %% ../../nbs/evaluation/standings.ipynb #7ca173c6
 MOST_RATIO = 1e15  # a float has no more digits
 FEWEST_ERRORS = 6
+_DOUBT = (
+    0.7  # standard errors of an autocorrelation; with more, panels whose errors persist are ranked too often
+)
 _SAME = 1e-9  # errors that agree to this share differ only by rounding
 _POWER = 0.8  # the custom in planning a study
 
@@ -61,42 +64,64 @@ class Gap(NamedTuple):
     errors: int  # how many there are
     differing: int  # and on how many dates the two models' differ in size
     span: float
+    breadth: float = 1.0  # errors on each date
+
+    @property
+    def unit(self) -> str:
+        "What `errors` counts."
+        return "errors" if self.breadth == 1 else "dates"
 
     def pvalue(self) -> float:
         "Two-sided, for a ratio of 1."
-        return float(2 * stdtr(_freedom(self.errors, self.span), -abs(self.log_ratio) / self.error))
+        return float(
+            2 * stdtr(_freedom(self.errors, self.span, self.breadth), -abs(self.log_ratio) / self.error)
+        )
 
     def interval(self) -> np.ndarray:
         "The ends of the 95% interval of the ratio."
-        reach, most = self.error * stdtrit(_freedom(self.errors, self.span), 0.975), np.log(MOST_RATIO)
+        reach, most = (
+            self.error * stdtrit(_freedom(self.errors, self.span, self.breadth), 0.975),
+            np.log(MOST_RATIO),
+        )
         return np.exp(np.clip(self.log_ratio + np.array([-reach, reach]), -most, most))
 
     def more_needed(self, level: float) -> int | None:
         "How many more errors would probably show this gap at `level`; None if a million times as many would not."
         for count in self.errors * np.geomspace(1.05, 1e6, 300):
-            reach = stdtrit(_freedom(count, self.span), [1 - level / 2, _POWER]).sum()
+            reach = stdtrit(_freedom(count, self.span, self.breadth), [1 - level / 2, _POWER]).sum()
             if reach * self.error * np.sqrt(self.errors / count) <= abs(self.log_ratio):
                 return int(np.ceil(count)) - self.errors
         return None
 
 
-def measure_gap(first: np.ndarray, other: np.ndarray, horizon: int) -> Gap:
-    "How the RMSE of the `other` errors compares with that of the `first`."
-    pair, n = np.array([first, other], float), len(first)
-    if not (differing := int((~np.isclose(abs(pair[0]), abs(pair[1]), rtol=_SAME, atol=0)).sum())):
-        return Gap(0.0, np.finfo(float).eps, n, 0, 1.0)
-    pair /= np.abs(pair).max()
-    floor = np.mean(pair**2, axis=1).max() / MOST_RATIO**2
-    squares = pair**2 + floor
-    log_ratio = float(np.log(squares[1].mean() / squares[0].mean()) / 2)
+def gap_between(losses: np.ndarray, power: int, rho: float, horizon: int, breadth: float = 1.0) -> Gap:
+    """How the second row of `losses`, (2, n), compares with the first.
+
+    Each is the sum of `breadth` errors to this `power`. Their autocorrelation is known to be at least `rho`.
+    """
+    n = losses.shape[1]
+    differing = int(np.sum(~np.isclose(losses[0], losses[1], rtol=power * _SAME, atol=0)))
+    if not differing:
+        return Gap(0.0, np.finfo(float).eps, n, 0, 1.0, breadth)
+    losses = losses / losses.max()
+    losses += losses.mean(axis=1).max() / MOST_RATIO**power
+    log_ratio = float(np.log(losses[1].mean() / losses[0].mean()) / power)
     if differing < FEWEST_ERRORS or n < 2 * horizon:
-        return Gap(log_ratio, np.inf, n, differing, 1.0)
-    terms = influence(squares)
-    rho = max(float(np.mean([_autocorrelation(errors) ** 2 for errors in pair])), _autocorrelation(terms))
+        return Gap(log_ratio, np.inf, n, differing, 1.0, breadth)
+    terms = influence(losses) * 2 / power
+    doubt = _DOUBT * (1 - 1 / breadth) / np.sqrt(n)  # many errors on each date make `rho` the better estimate
+    rho = max(rho, _autocorrelation(terms) - doubt)
     span = max((1 + rho) / (1 - rho), 2 * horizon / 3)
     least = terms.var() * (1 + rho) / (1 - rho) / n
-    error = np.sqrt(max(cosine_variance(terms, _freedom(n, span), rho), least))
-    return Gap(log_ratio, max(error, np.finfo(float).eps), n, differing, span)
+    error = np.sqrt(max(cosine_variance(terms, _freedom(n, span, breadth), rho), least))
+    return Gap(log_ratio, max(error, np.finfo(float).eps), n, differing, span, breadth)
+
+
+def measure_gap(first: np.ndarray, other: np.ndarray, horizon: int) -> Gap:
+    "How the RMSE of the `other` errors of one series compares with that of the `first`."
+    pair = np.array([first, other], float)
+    pair /= np.abs(pair).max() or 1
+    return gap_between(pair**2, 2, float(np.mean([_autocorrelation(each) ** 2 for each in pair])), horizon)
 
 # %% ../../nbs/evaluation/standings.ipynb #e27ea03d
 def measure_gaps(errors: pd.DataFrame, horizon: int) -> dict[str, Gap]:
@@ -107,7 +132,11 @@ def measure_gaps(errors: pd.DataFrame, horizon: int) -> dict[str, Gap]:
 
 def rank_baselines(errors: pd.DataFrame, horizon: int, alpha: float) -> pd.DataFrame:
     "The standings: a row for each column of `errors` after the first."
-    gaps = measure_gaps(errors, horizon)
+    return standings_of(measure_gaps(errors, horizon), alpha)
+
+
+def standings_of(gaps: dict[str, Gap], alpha: float) -> pd.DataFrame:
+    "The standings of the baselines that have these `gaps`."
     rows = [(np.exp(gap.log_ratio), *gap.interval(), gap.pvalue()) for gap in gaps.values()]
     table = pd.DataFrame(rows, pd.Index(list(gaps), name="baseline"), ["ratio", "lo", "hi", "pvalue"], float)
     # Holm's adjustment by hand, since that of statsmodels runs the garbage collector, which takes far longer.

@@ -69,6 +69,13 @@ READING = {
     "encoding": click.option("--encoding", metavar="NAME", help="Encoding of a text file, such as cp1250."),
     "sheet": click.option("--sheet", metavar="NAME", help="Sheet of a workbook, by name or number."),
 }
+_FORMAT = click.option(
+    "--format",
+    "form",
+    type=click.Choice(["table", "csv", "json"], case_sensitive=False),
+    help="Default: table, or by the ending of --output.",
+)
+_OUTPUT = click.option("--output", metavar="FILE", help="Write the result here, and not to standard output.")
 SHARED = [
     click.argument("source"),
     click.option(
@@ -83,13 +90,8 @@ SHARED = [
         metavar="N",
         help="Latest values of each input to use. Default: AutoVolterra finds them.",
     ),
-    click.option(
-        "--format",
-        "form",
-        type=click.Choice(["table", "csv", "json"], case_sensitive=False),
-        help="Default: table, or by the ending of --output.",
-    ),
-    click.option("--output", metavar="FILE", help="Write the result here, and not to standard output."),
+    _FORMAT,
+    _OUTPUT,
     *READING.values(),
 ]
 
@@ -105,6 +107,25 @@ _COLUMNS = click.option(
 def _reads_a_source(command: Callable[..., None], column: Any = READING["column"]) -> Callable[..., None]:
     for option in reversed(SHARED):
         command = (column if option is READING["column"] else option)(command)
+    return command
+
+
+def _gives_a_verdict(command: Callable[..., None]) -> Callable[..., None]:
+    measures = click.Choice(["rmse", "mae", "mase", "interval"], case_sensitive=False)
+    options = [
+        click.option(
+            "--measure", type=measures, default="rmse", help="What the standings compare. Default: rmse."
+        ),
+        click.option(
+            "--alpha", type=float, default=0.05, metavar="P", help="Significance level. Default: 0.05."
+        ),
+        click.option("--tests", is_flag=True, help="Also print the paper's KSPA tests."),
+        click.option("--report", metavar="FILE", help="Write a self-contained HTML report."),
+        click.option("--latex", metavar="FILE", help="Write the table for a paper."),
+        click.option("--plot", metavar="FILE", help="Draw the held-out forecasts, or the standings of many."),
+    ]
+    for option in reversed(options):
+        command = option(command)
     return command
 
 
@@ -127,15 +148,33 @@ def _run(work: str, source: str, form: str | None, output: str | None, **options
     output, plot = None if output == "-" else output, options["plot"]
     form = _form(form, output)
     for read in (source, options.get("inputs") or options.get("ahead") or source):
-        check_targets(read, output=output, plot=plot, report=options.get("report"))
+        check_targets(
+            read, output=output, plot=plot, report=options.get("report"), latex=options.get("latex")
+        )
     if plot and Path(plot).suffix.lower() not in (".png", ".svg", ".pdf", ".jpg", ".jpeg"):
         raise ValueError(f"--plot needs a name that ends in .png, .svg, .pdf or .jpg, not {plot!r}.")
-    if options["input_memory"] and not options["exog"]:
-        raise ValueError("--input-memory needs an input. Name its column with --exog.")
+    result = _result(work, source, options)
 
     from volterra_nb.data.writing import write_file
-    from volterra_nb.interface import commands, sources, system_command
 
+    if form == "csv" and result.data and "verdict" in result.data:
+        say(result.data["verdict"])  # it has no place in the table
+    if output:
+        write_file(output, result.render(form))
+        say(f"Wrote {output}.")
+    else:
+        click.echo(result.render(form), nl=False, color=True)  # or click would strip parts of an id
+
+
+def _result(work: str, source: str, options: dict[str, Any]) -> Any:
+    "What the function `work` makes of `source`."
+    if options.get("input_memory") and not options["exog"]:
+        raise ValueError("--input-memory needs an input. Name its column with --exog.")
+
+    from volterra_nb.interface import commands, judge_command, sources, system_command
+
+    if work == "run_judge":
+        return judge_command.run_judge(source, **options)
     reading = {name: options.pop(name) for name in READING}
     reading["missing"] = reading["missing"] or None
     if reading.pop("no_dates"):
@@ -151,13 +190,7 @@ def _run(work: str, source: str, form: str | None, output: str | None, **options
         if options.get("ahead") is not None:
             options["ahead"] = sources.future_record(options["ahead"], table, **reading)
         result = getattr(commands, work)(table, **options)
-    if form == "csv" and result.data and "verdict" in result.data:
-        say(result.data["verdict"])  # it has no place in the table
-    if output:
-        write_file(output, result.render(form))
-        say(f"Wrote {output}.")
-    else:
-        click.echo(result.render(form), nl=False, color=True)  # or click would strip parts of an id
+    return result
 
 
 class _GuardedGroup(click.Group):
@@ -213,15 +246,28 @@ def _count_or_fraction(text: str) -> int | float:
 @click.option(
     "--free-run", is_flag=True, help="Score one run from the inputs alone, beside a linear ARX model."
 )
-@click.option("--alpha", type=float, default=0.05, metavar="P", help="Significance level. Default: 0.05.")
 @_HOLIDAYS
-@click.option("--tests", is_flag=True, help="Also print the paper's KSPA tests.")
-@click.option("--report", metavar="FILE", help="Write a self-contained HTML report.")
-@click.option("--plot", metavar="FILE", help="Draw the held-out forecasts.")
+@_gives_a_verdict
 @_reads_a_source
 def compare(**options: Any) -> None:
     "Say which model forecasts the end of SOURCE best."
     _run("run_compare", **options)
+
+# %% ../../nbs/interface/cli.ipynb #c997a3ce
+@main.command()
+@click.argument("source", metavar="FILE")
+@click.option("--model", metavar="NAME", help="The model on trial. Default: the first.")
+@click.option("--horizon", type=COUNT, metavar="H", help="Steps ahead, if FILE has no cutoff. Default: 1.")
+@_gives_a_verdict
+@_FORMAT
+@_OUTPUT
+def judge(**options: Any) -> None:
+    """Test the forecasts in FILE against each other, wherever they were made.
+
+    FILE is CSV or Parquet, with the actual values y and a column for each model. It may have
+    unique_id, ds and cutoff, and limits such as ETS-lo-80.
+    """
+    _run("run_judge", **options)
 
 # %% ../../nbs/interface/cli.ipynb #d6fa96c8
 @main.command()

@@ -22,6 +22,7 @@ from tqdm import tqdm
 
 from ..auto.forecaster import AutoVolterra
 from ..baselines.naive import Naive
+from ..data import workers
 from ..data.absent import ABSENT, full_grid
 from volterra_nb.data.arguments import (
     ArgumentError,
@@ -34,13 +35,12 @@ from volterra_nb.data.arguments import (
     one_of,
 )
 from ..data.bounds import find_bounds
+from ..data.long_table import FUTURE, Series, joined_table, labels_of, series_in
 from ..data.series import DataWarning, History, as_history
+from ..data.workers import batches_of, share_out
 from ..evaluation.backtest import _call, _overridden, fresh_copy
-from . import workers
-from .long_table import FUTURE, Series, joined_table, labels_of, series_in
 from .planning import Plan, with_total
 from .pooling import LEAST_SERIES, lender, sample_of, terms_of
-from .workers import batches_of, share_out
 from ..models.base import Forecaster
 from ..models.columns import Columns
 from ..prepare.preparation import Finder

@@ -146,7 +146,7 @@ def plot_standings(comparison: Comparison, ax: Axes | None = None) -> Axes:
     ax.set_xticks(ticks, [f"{tick:g}" for tick in ticks])
     ax.set_yticks(range(len(table)), [plain(name) for name in table.index])
     ax.set(xlim=(low, high), ylim=(len(table) - 0.4, -0.6))
-    ax.set_xlabel(f"RMSE over {plain(comparison.errors.columns[0])}'s")
+    ax.set_xlabel(f"{comparison._contest.measure_name} over {plain(comparison.errors.columns[0])}'s")
     ax.minorticks_off()
     side = ax.secondary_yaxis("right")
     side.set_ticks(range(len(table)), list(table["outcome"]), fontsize=9)
@@ -222,6 +222,10 @@ def _legend_above(ax: Axes) -> Axes:
 
 def _draw_comparison(comparison: Comparison, past: int | None, ax: Axes | None) -> Axes:
     "Each model's held-out forecasts over the actual values, on a scale that a runaway model cannot stretch."
+    if comparison.errors.index.nlevels > 1:
+        raise ValueError(
+            "This comparison has several series or steps. Draw it with plot_standings or plot_steps."
+        )
     y = comparison.y.iloc[-comparison.test_size - (past or comparison.test_size) :]
     ax = _draw_series(y, ax)
     ax.lines[-1].set_zorder(4)

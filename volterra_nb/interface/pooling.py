@@ -26,12 +26,12 @@ from volterra_nb.auto.borrowing import (
     shared_input,
 )
 from ..auto.forecaster import AutoVolterra
+from ..data.long_table import FUTURE, history_of, series_in
 from ..data.series import DataWarning, History
+from ..data.workers import batches_of, share_out
 from ..effects.holidays import require_dates, years_around
 from ..effects.regression import MOST_ROWS
 from ..effects.sharing import fit_panel, is_favoured
-from .long_table import FUTURE, history_of, series_in
-from .workers import batches_of, share_out
 from ..prepare.preparation import Finder
 from ..prepare.seasons import periods_of
 

@@ -12,16 +12,19 @@ from base64 import b64encode
 from collections.abc import Callable
 from typing import Any
 
+import pandas as pd
 from jinja2 import Environment, StrictUndefined
 from matplotlib.figure import Figure
 
 from ..auto.forecaster import AutoVolterra
 from ..data.series import as_history
 from ..data.writing import write_file
-from ..evaluation.brevity import short_equation
-from ..evaluation.comparison import Comparison, _standings_table
+from ..evaluation.brevity import ShortEquation, short_equation
+from ..evaluation.result import Comparison, _series_table, _standings_table
+from ..evaluation.verdict import listed
 from .kernel_plots import has_kernels, plot_frequency_response
 from .plots import plot_errors, plot_forecast, plot_kernels, plot_standings
+from .study_plots import plot_steps
 from .style import figure_bytes, new_figure
 from ..models.base import Forecaster
 
@@ -30,9 +33,9 @@ def _address(figure: Figure) -> str:
     return f"data:image/png;base64,{b64encode(figure_bytes(figure)).decode()}"
 
 
-def _chart(comparison: Comparison) -> dict[str, str]:
+def _chart(comparison: Comparison, plot: Callable[..., Any] = plot_standings) -> dict[str, str]:
     "The standings, wide and narrow."
-    figures: list[Any] = [plot_standings(comparison).figure for _ in range(2)]
+    figures: list[Any] = [plot(comparison).figure for _ in range(2)]
     figures[1].set_figwidth(4)
     return dict(zip(("wide", "narrow"), map(_address, figures)))
 
@@ -44,7 +47,7 @@ def _wide_and_narrow(plot: Callable[..., Figure], model: Forecaster) -> dict[str
     return {"wide": _address(plot(model)), "narrow": _address(plot(model, axes=axes))}
 
 
-def _responses(model: Forecaster) -> dict[str, dict[str, str]]:
+def _responses(model: Any) -> dict[str, dict[str, str]]:
     "The kernels and the frequency response of a model with inputs, under their titles."
     plots: dict[str, Any] = {"Kernels": plot_kernels, "Frequency response": plot_frequency_response}
     return (
@@ -55,7 +58,9 @@ def _responses(model: Forecaster) -> dict[str, dict[str, str]]:
 
 
 def _pictures(comparison: Comparison) -> dict[str, dict[str, str]]:
-    "The forecasts and the errors, each wide and narrow."
+    "The forecasts and the errors of one series, each wide and narrow."
+    if comparison.errors.index.nlevels > 1:
+        return {}
     (upper, ax), (lower, axes) = new_figure(height=3.8), new_figure(2, height=6.4)
     upper.set_figwidth(4)
     lower.set_figwidth(4)
@@ -126,39 +131,55 @@ _EXPLANATION = """{% for name, text in sections.items() %}
 </html>
 """
 _TEMPLATE = """
+<p class="verdict"><strong>{{ headline }}</strong></p>
 {% for caption, table in standings.items() %}
 <h2>Standings</h2>
 {{ picture(chart, "Each baseline's ratio of errors, with its 95% interval, as in the table below.") }}
-{{ grid(table, "baseline") }}
-<p>Each model forecast values that were held out of its fit. A ratio is the baseline's typical error on those (the
-root mean square, or RMSE) over that of {{ comparison.errors.columns[0] }}, so above 1 the baseline did worse. A small
+{{ grid(table) }}
+<p>Each model forecast values that were held out of its fit. A ratio is its typical error on those (the
+{{ measure }}) over that of {{ comparison.errors.columns[0] }}, so above 1 it did worse. A small
 p-value says that luck would seldom give such a gap, allowing for the number of baselines.</p>
 {% endfor %}
-<p class="verdict"><strong>Verdict.</strong> {{ comparison.verdict }}</p>
+<h2>The verdict in full</h2>
+<p>{{ comparison.verdict }}</p>
 <p>{{ comparison.design() }}</p>
 {% for note in comparison.notes %}<p>{{ note }}</p>{% endfor %}
+{% if steps %}
+<h2>Step by step</h2>
+{{ picture(steps, "Each baseline's ratio of errors at each step ahead, with its 95% interval.") }}
+{% endif %}
+{% for caption, table in series.items() %}
+<h2>Series by series</h2>
+<p>{{ caption }}.</p>
+{{ grid(table, "baseline") }}
+{% endfor %}
 <h2>Accuracy</h2>
 {{ grid(tables[0][1]) }}
 <p>Lower is better. Only the held-out errors measure forecasts: a flexible model can fit the values it has seen
 as closely as it likes. MAE is the mean size of an error. MASE is that as a multiple of the error of repeating
-the last value, or the last season, on the fitted values.</p>
+the last value, or the last season, on the fitted values. A positive bias means that forecasts were too high.
+WAPE is the errors' total size as a share of the values'.</p>
+{% if pictures %}
 <h2>Forecasts against actual values</h2>
 {{ picture(pictures.forecasts, "The end of the series, with each model's held-out forecasts.") }}
 <h2>Held-out errors</h2>
 {{ picture(pictures.errors, "Histograms and ECDFs of each model's absolute errors.") }}
 <p>A curve gives the share of errors up to each size, so the better model's lies higher.</p>
+{% endif %}
 {% for caption, table in tables[1:] %}
 <details><summary>The paper's KSPA tests</summary>
 <p>{{ caption }}</p>
 {{ grid(table) }}
 </details>
 {% endfor %}
+{% if short %}
 <h2>Short equation</h2>
 {% if short.equation %}
 <p class="equation">{% for part in parts %}<span>{{ part }}</span> {% endfor %}</p>
 {{ grid(short.table(), "term") }}
 {% endif %}
 <p>{{ short.sentence }}{% if short.equation %} The mark {{ short.caution }}{% endif %}</p>
+{% endif %}
 {{ figures(responses) }}
 <h2>Settings</h2>
 <p>Steps in a season: {{ comparison.season_length }}. A p-value counts as significant at {{ comparison.alpha }} or less.
@@ -175,6 +196,41 @@ the last value, or the last season, on the fitted values.</p>
 def _rendered(body: str, **values: Any) -> str:
     "The page with this `body`, in which all `values` are escaped."
     return Environment(autoescape=True, undefined=StrictUndefined).from_string(_HEAD + body).render(**values)
+
+
+def _short_equation(comparison: Comparison) -> ShortEquation:
+    "The short equation of the series that was compared."
+    auto = next(
+        (each for each in comparison.models.values() if isinstance(each, AutoVolterra)), AutoVolterra()
+    )
+    history = comparison._history or as_history(comparison.y, warn=False)
+    size = None if comparison.refits else comparison.test_size  # half is too much to hold out of a single fit
+    return short_equation(history, size, comparison.free_run, auto.season_length, auto.input_memory)
+
+
+def _headline(comparison: Comparison) -> str:
+    "Who won, and whether that could be luck, with no figure but one."
+    ratios = pd.Series([1.0, *comparison.standings["ratio"]], comparison.errors.columns).sort_values(
+        kind="stable"
+    )
+    if len(ratios) == 1:
+        return f"{ratios.index[0]} had no other model to be tested against."
+    best, second = ratios.index[:2]
+    if ratios[best] == ratios[second]:
+        return f"{best} and {second} forecast equally well here."
+    saving = 1 - ratios[best] / ratios[second]
+    amount = f"{saving:.0%}" if 0.01 <= saving <= 0.99 else "over 99%" if saving > 0.99 else "under 1%"
+    lead = f"{best} forecast best here, with {amount} less error than the next model, {second}."
+    rivals = [name for name in ratios.index if name in comparison.confidence_set and name != best]
+    if not rivals:
+        return f"{lead} That lead is too large to be luck."
+    return f"{lead} That could be luck: on these data, {listed(rivals)} may be just as good."
+
+
+def _with_the_first(comparison: Comparison, table: pd.DataFrame) -> pd.DataFrame:
+    "A `table` of the standings, with a row for the model on trial."
+    first = pd.DataFrame([["1", "", "", "on trial"]], comparison.errors.columns[:1], table.columns)
+    return pd.concat([first, table]).rename(columns={"the baseline is": "outcome"})
 
 
 def _settings(model: Forecaster) -> str:
@@ -200,21 +256,23 @@ def write_report(comparison: Comparison, path: str | os.PathLike[str], title: st
     if not isinstance(comparison, Comparison):
         raise ValueError(f"write_report takes the result of compare(y), not a {type(comparison).__name__}.")
     name = "a series" if comparison.y.name is None else comparison.y.name
+    short = _short_equation(comparison) if comparison.models else None
 
-    auto = next(
-        (model for model in comparison.models.values() if isinstance(model, AutoVolterra)), AutoVolterra()
-    )
-    history = comparison._history or as_history(comparison.y, warn=False)
-    size = None if comparison.refits else comparison.test_size  # half is too much to hold out of a single fit
-    short = short_equation(history, size, comparison.free_run, auto.season_length, auto.input_memory)
     page = _rendered(
         _TEMPLATE,
-        responses=_responses(next(iter(comparison.models.values()))),
+        headline=_headline(comparison),
+        measure=comparison._contest.measure_name,
+        responses=_responses(next(iter(comparison.models.values()), None)),
+        series=_series_table(comparison),
+        steps=_chart(comparison, plot_steps) if len(comparison.by_step) > len(comparison.standings) else None,
         short=short,
-        parts=re.split(r" (?=[+−] )", short.equation or ""),
-        title=title or f"Forecasts of {name}, compared",
+        parts=re.split(r" (?=[+−] )", short and short.equation or ""),
+        title=title or (f"Forecasts of {name}, compared" if comparison.models else "Forecasts, compared"),
         comparison=comparison,
-        standings=_standings_table(comparison),
+        standings={
+            caption: _with_the_first(comparison, table)
+            for caption, table in _standings_table(comparison).items()
+        },
         chart=None if comparison.standings.empty else _chart(comparison),
         tables=list(comparison.tables().items()),
         pictures=_pictures(comparison),

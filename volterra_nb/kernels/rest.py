@@ -52,16 +52,18 @@ def resting_output(model: Model, seen: np.ndarray, rest: np.ndarray, count: int 
 _SAMPLE_ROWS = 2000
 
 
-def liveliest_stretch(records: list[np.ndarray]) -> np.ndarray:
-    "The stretch of one of the `records` of inputs, each (N, K), in which they vary most."
+def liveliest_rows(records: list[np.ndarray]) -> tuple[int, slice]:
+    "In which of the `records` of inputs, each (N, K), and in which of its rows they vary most."
     stretches = [
-        each[max(end - _SAMPLE_ROWS, 0) : end]
-        for each in records
+        (number, slice(max(end - _SAMPLE_ROWS, 0), end))
+        for number, each in enumerate(records)
         for end in range(len(each), 0, -_SAMPLE_ROWS)
     ]
-    squares = np.array([len(each) * each.var(axis=0) for each in stretches])
+    squares = np.array(
+        [(rows.stop - rows.start) * records[number][rows].var(axis=0) for number, rows in stretches]
+    )
     shares = squares / np.where(squares.any(axis=0), squares.sum(axis=0), 1)
-    return stretches[shares.sum(axis=1).argmax()].copy()
+    return stretches[shares.sum(axis=1).argmax()]
 
 
 def place_of(chosen: Any, names: tuple[str, ...], kind: str) -> int:

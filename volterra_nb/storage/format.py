@@ -192,6 +192,7 @@ PLANT = Record(
     Field("ranges", Array("2K"), "the least and the greatest of each in the fit"),
     Field("lengths", Array("R", "whole numbers"), "the rows in each record of the fit"),
     Field("sample", Array("NK"), "a stretch of those inputs, on which the kernels are checked"),
+    Field("measured", Array("NJ"), "the outputs there, for tests of the residuals"),
 )
 FITS = {
     "Volterra": RIDGE,

@@ -26,7 +26,8 @@ from volterra_nb.kernels.rest import (
     PRELUDE,
     OperatingPoint,
     after_rest,
-    liveliest_stretch,
+    liveliest_rows,
+    place_of,
     resting_inputs,
     resting_output,
 )
@@ -74,8 +75,8 @@ class Plant:
         The least and the greatest value of each input.
     lengths : (R,)
         The number of rows in each record.
-    sample : (N, K)
-        A stretch of their inputs.
+    sample, measured : (N, K) and (N, J)
+        A stretch of their inputs, and the outputs there.
     """
 
     channels: tuple[Channel, ...]
@@ -86,6 +87,7 @@ class Plant:
     ranges: np.ndarray
     lengths: np.ndarray
     sample: np.ndarray
+    measured: np.ndarray
 
 
 LEAST_ROWS = 50  # fewer leave too few to hold out
@@ -138,8 +140,9 @@ def fit_plant(pairs: list[tuple[Table, Table]], settings: Settings) -> Plant:
         for name, system, own, seen in zip(y.names, systems, lags, outputs.T)
     )
     ranges = np.array([inputs.min(axis=0), inputs.max(axis=0)])
-    sample = liveliest_stretch([each.values for each, _ in pairs])
-    return Plant(channels, u.names, u.named, y.named, rest, ranges, lengths, sample)
+    record, rows = liveliest_rows([each.values for each, _ in pairs])
+    sample, measured = (each.values[rows].copy() for each in pairs[record])
+    return Plant(channels, u.names, u.named, y.named, rest, ranges, lengths, sample, measured)
 
 # %% ../../nbs/systems/plant.ipynb #392da737
 def initial_outputs(plant: Plant, initial: Any, most: int) -> np.ndarray:
@@ -339,3 +342,20 @@ class VolterraSystem(_Summarized, Expandable):
             OperatingPoint(each.model, plant.rest, plant.input_names, each.name, each.rest, **shared)
             for each in plant.channels
         ]
+
+    def _residuals(self, output: Any) -> tuple[pd.Series, pd.DataFrame]:
+        "The errors of one `output`'s free run through the sample, and its inputs. The first third sets the state."
+        plant = self._plant()
+        place, inputs = (
+            place_of(output, self.output_names_, "output"),
+            pd.DataFrame(plant.sample, columns=plant.input_names),
+        )
+        measured, known = plant.measured[:, place], len(inputs) // 3
+        if np.isnan(measured[:known]).all():
+            raise ValueError(
+                "The stretch of its record that the model keeps has too few outputs for residuals."
+            )
+        run = run_channel(
+            plant.channels[place], plant.rest, as_inputs(inputs), bridged(measured[:known]), Columns.of()
+        )
+        return pd.Series(measured - run["mean"])[known:], inputs[known:]
