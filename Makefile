@@ -31,7 +31,7 @@ execute = find $(1) -name '*.ipynb' -not -path '*/.*' | sort | while read -r not
 	&& nbdev-clean --fname "$$notebook" && echo "Saved $$notebook" || exit; done
 fresh = uv run -q --isolated --no-project --python $(BIN)/python
 
-.PHONY: help demo test export outputs lab hooks format lint readme docs preview quarto \
+.PHONY: help demo test test-slow export outputs lab hooks format lint readme docs preview quarto \
 	check-site check-readme check-workflows check-package check-versions $(BENCHMARKS)
 .NOTPARALLEL:
 
@@ -41,8 +41,11 @@ help: ## List the targets
 demo: $(LIGHT) ## Compare the models on a bundled series
 	$(BIN)/volterra compare deaths
 
-test: $(DEV) ## Run every notebook but the tutorials and benchmarks, or those in NB="path ..."
+test: $(DEV) ## Run the package's notebooks without their slow cells, or all of those in NB="path ..."
 	@$(BIN)/python -m tools.run_tests $(NB)
+
+test-slow: $(DEV) ## Run the tutorials, and the notebooks that have slow cells
+	@$(BIN)/python -m tools.run_tests --slow
 
 # nbdev-export would leave the module of a removed notebook behind, so generated modules are deleted first.
 export: $(DEV) ## Write volterra_nb/ from the notebooks

@@ -28,16 +28,19 @@ EXIT_STATUS: list[int] = []  # empty, but in a fork that has run its notebook
 WARNING = re.compile(r":\d+: \w*Warning: ")
 
 
+def is_slow(path: Path) -> bool:
+    """Whether `make test` leaves out this tutorial, or some cells of this notebook."""
+    return path.parent.name == "tutorials" or '"#| slow\\n"' in path.read_text(encoding="utf-8")
+
+
 def run_notebook(path: Path) -> bool:
     """Run the cells that nbdev would test, in this process. Tracebacks go to standard error."""
     from IPython.core.interactiveshell import InteractiveShell
-    from nbdev.config import get_config
     from nbdev.test import nb_test_cells
     from traitlets.config import Config
 
     faulthandler.dump_traceback_later(SECONDS_ALLOWED, exit=True)
-    flags = get_config().tst_flags
-    cells = nb_test_cells(path, flags.split() if isinstance(flags, str) else flags)
+    cells = nb_test_cells(path, [] if os.environ.get("SLOW") else ["slow"])
     os.chdir(path.parent)
     shell = InteractiveShell.instance(config=Config(HistoryManager={"enabled": False}), colors="nocolor")
     shell.enable_gui = lambda gui=None: None  # lets %matplotlib pass
@@ -109,14 +112,20 @@ def main() -> None:
     parser.add_argument(
         "--here", action="store_true", help="run one notebook in this process, for a debugger"
     )
+    parser.add_argument("--slow", action="store_true", help="run only what is left out by default")
     options = parser.parse_args()
+    if options.slow or (options.paths and not options.here):
+        os.environ["SLOW"] = "1"  # each notebook's process then runs the cells marked as slow too
     os.environ["MPLBACKEND"] = "Agg"
     os.environ["PATH"] = os.pathsep.join([os.path.dirname(sys.executable), os.environ["PATH"]])
-    skipped = [Path(path).resolve() for path in options.skip] + ([] if options.paths else LONG)
+    skipped = [Path(path).resolve() for path in options.skip] + (
+        [] if options.paths or options.slow else LONG
+    )
     found = {name: notebooks(Path(name).resolve()) for name in options.paths or [NBS]}
     if absent := [name for name in found if not found[name]]:
         sys.exit(f"There is no notebook at {absent[0]}.")
     paths = [path for group in found.values() for path in group if not any(map(path.is_relative_to, skipped))]
+    paths = [path for path in paths if is_slow(path) or not options.slow]
     if options.here:
         sys.exit(0 if run_notebook(paths[0]) else 1)
     failed = run_all(paths, max(options.jobs, 1))

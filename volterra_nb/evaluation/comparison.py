@@ -6,7 +6,6 @@
 __all__ = ['default_test_size', 'compare', 'Comparison']
 
 # %% ../../nbs/evaluation/comparison.ipynb #ea0ece5d
-import textwrap
 import warnings
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress

@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from .forecast_table import Forecasts
-from .standings import Gap, _autocorrelation, gap_between, standings_of
+from .standings import Gap, _autocorrelation, differ, gap_between, standings_of
 
 # %% ../../nbs/evaluation/contest.ipynb #5a1dc723
 MEASURES = {"rmse": "RMSE", "mae": "MAE", "mase": "MASE", "interval": "interval score"}
@@ -107,10 +107,14 @@ class Contest:
         return np.where(np.abs(errors) > self.scales.rounding[self.forecasts.series, None], errors, 0)
 
     @cached_property
+    def sizes(self) -> np.ndarray:
+        "The size of each error, or the score of each interval, (N, M)."
+        return mean_interval_scores(self.forecasts) if self.measure == "interval" else np.abs(self.errors)
+
+    @cached_property
     def losses(self) -> np.ndarray:
         "The loss of each forecast, (N, M), in a unit that only their ratios need."
-        series = self.forecasts.series
-        sizes = mean_interval_scores(self.forecasts) if self.measure == "interval" else np.abs(self.errors)
+        series, sizes = self.forecasts.series, self.sizes
         if self.measure == "mase":
             return sizes / self.scales.naive[series, None]
         largest = np.full(series.max() + 1, np.finfo(float).tiny)
@@ -150,7 +154,9 @@ class Contest:
         "How the model at the place `other` compares with that at the place `first`."
         pair, breadth = [first, other], len(self.losses) / len(self.by_date)
         rho = float(self._persistence[pair].mean())
-        return gap_between(self.by_date.T[pair], self.power, rho, self.overlap, breadth)
+        differs = differ(self.sizes[:, first], self.sizes[:, other])
+        differing = int(np.count_nonzero(np.bincount(self.forecasts.dates[differs])))
+        return gap_between(self.by_date.T[pair], differing, self.power, rho, self.overlap, breadth)
 
     @cached_property
     def gaps(self) -> dict[str, Gap]:

@@ -17,10 +17,11 @@ from scipy.special import stdtr, stdtrit
 _MOST_LEVERAGE = 0.5  # past this, one error makes the RMSE: its size is in doubt, but not that it is large
 
 
-def influence(squares: np.ndarray) -> np.ndarray:
-    "The terms d, from a row of squared errors for each of two models."
+def influence(squares: np.ndarray, breadth: float = 1.0) -> np.ndarray:
+    "The terms d, from a row of squared errors for each of two models. Each may be the sum of `breadth` squares."
     leverage = squares / squares.sum(axis=1, keepdims=True)
-    parts = squares.shape[1] * leverage / np.sqrt(1 - np.minimum(leverage, _MOST_LEVERAGE))
+    excess = leverage - (1 - 1 / breadth) / squares.shape[1]  # a broad date's even share hides nothing
+    parts = squares.shape[1] * leverage / np.sqrt(1 - np.clip(excess, 0, _MOST_LEVERAGE))
     return (parts[1] - parts[0]) / 2
 
 # %% ../../nbs/evaluation/standings.ipynb #bacf9ea5
@@ -49,9 +50,7 @@ def _freedom(count: float, span: float, breadth: float = 1.0) -> int:
 # %% ../../nbs/evaluation/standings.ipynb #7ca173c6
 MOST_RATIO = 1e15  # a float has no more digits
 FEWEST_ERRORS = 6
-_DOUBT = (
-    0.7  # standard errors of an autocorrelation; with more, panels whose errors persist are ranked too often
-)
+_DOUBT = 1.0  # standard errors of an autocorrelation; with more, panels that persist are ranked too often
 _SAME = 1e-9  # errors that agree to this share differ only by rounding
 _POWER = 0.8  # the custom in planning a study
 
@@ -94,13 +93,20 @@ class Gap(NamedTuple):
         return None
 
 
-def gap_between(losses: np.ndarray, power: int, rho: float, horizon: int, breadth: float = 1.0) -> Gap:
+def differ(first: np.ndarray, other: np.ndarray) -> np.ndarray:
+    "Where two models' sizes of error differ by more than rounding."
+    return np.abs(first - other) > _SAME * other
+
+
+def gap_between(
+    losses: np.ndarray, differing: int, power: int, rho: float, horizon: int, breadth: float = 1.0
+) -> Gap:
     """How the second row of `losses`, (2, n), compares with the first.
 
-    Each is the sum of `breadth` errors to this `power`. Their autocorrelation is known to be at least `rho`.
+    Each is the sum of `breadth` errors to this `power`. The errors differ on `differing` of the n dates.
+    The autocorrelation of the losses is known to be at least `rho`.
     """
     n = losses.shape[1]
-    differing = int(np.sum(~np.isclose(losses[0], losses[1], rtol=power * _SAME, atol=0)))
     if not differing:
         return Gap(0.0, np.finfo(float).eps, n, 0, 1.0, breadth)
     losses = losses / losses.max()
@@ -108,7 +114,7 @@ def gap_between(losses: np.ndarray, power: int, rho: float, horizon: int, breadt
     log_ratio = float(np.log(losses[1].mean() / losses[0].mean()) / power)
     if differing < FEWEST_ERRORS or n < 2 * horizon:
         return Gap(log_ratio, np.inf, n, differing, 1.0, breadth)
-    terms = influence(losses) * 2 / power
+    terms = influence(losses, breadth) * 2 / power
     doubt = _DOUBT * (1 - 1 / breadth) / np.sqrt(n)  # many errors on each date make `rho` the better estimate
     rho = max(rho, _autocorrelation(terms) - doubt)
     span = max((1 + rho) / (1 - rho), 2 * horizon / 3)
@@ -121,7 +127,9 @@ def measure_gap(first: np.ndarray, other: np.ndarray, horizon: int) -> Gap:
     "How the RMSE of the `other` errors of one series compares with that of the `first`."
     pair = np.array([first, other], float)
     pair /= np.abs(pair).max() or 1
-    return gap_between(pair**2, 2, float(np.mean([_autocorrelation(each) ** 2 for each in pair])), horizon)
+    differing = int(differ(*np.abs(pair)).sum())
+    rho = float(np.mean([_autocorrelation(each) ** 2 for each in pair]))
+    return gap_between(pair**2, differing, 2, rho, horizon)
 
 # %% ../../nbs/evaluation/standings.ipynb #e27ea03d
 def measure_gaps(errors: pd.DataFrame, horizon: int) -> dict[str, Gap]:

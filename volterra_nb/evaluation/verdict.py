@@ -111,7 +111,8 @@ def _too_short(first: str, gaps: dict[str, Gap], horizon: int) -> str:
     if count >= needed:
         why = f"their errors differ on fewer than {FEWEST_ERRORS} of the {count} values"
     advice = ", or use a shorter horizon" * (horizon > 1 and count < needed)
-    return f"The held-out part is too short to tell {first} from {listed(gaps)}: {why}. Hold out more values{advice}."
+    more = "dates" if gap.unit == "dates" else "values"
+    return f"The held-out part is too short to tell {first} from {listed(gaps)}: {why}. Hold out more {more}{advice}."
 
 # %% ../../nbs/evaluation/verdict.ipynb #019b270a
 def _decided(first: str, standings: pd.DataFrame, exact: list[str]) -> Iterator[str]:

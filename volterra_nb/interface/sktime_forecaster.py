@@ -25,6 +25,13 @@ class SktimeForecaster(BaseForecaster):
     ----------
     model : Forecaster
         A copy of it is fitted, and kept as `model_`.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> import volterra_nb as vn
+    >>> vn.as_sktime(vn.Naive()).fit(pd.Series([3.0, 1, 4, 1, 5])).predict([1, 2]).tolist()
+    [5.0, 5.0]
     """
 
     _tags = {
