@@ -110,14 +110,14 @@ check-package: $(DEV) ## Install the wheel, the sdist and the git URL in fresh e
 	@for source in build/dist/*.whl build/dist/*.tar.gz "volterra-nb @ git+file://$(CURDIR)/build/repository"; do \
 		$(fresh) --refresh-package volterra-nb --with "$$source" python -I tools/check_installed.py || exit; done
 
-# mlforecast requires pandas below 3, so the newest run goes without it and the notebook that uses it.
+# mlforecast and statsforecast require pandas below 3, so the newest run goes without them and their notebooks.
 check-versions: $(DEV) ## Run the tests on the oldest and the newest dependencies
-	@grep -E '^(nbdev|fastcore|execnb|pytest|nbformat|mpmath|polars|control)==' constraints.txt > .venv/runner.txt
+	@grep -E '^(nbdev|fastcore|execnb|pytest|nbformat|mpmath|polars|control|arch)==' constraints.txt > .venv/runner.txt
 	@grep -oE '[][a-z-]+>=[0-9.]+' settings.ini | sed 's/>=/==/' > .venv/oldest.txt
 	$(fresh) --with-editable . --with-requirements .venv/runner.txt --with-requirements .venv/oldest.txt \
-		--with mlforecast python -m tools.run_tests $(NB)
+		--with mlforecast --with sktime --with statsforecast python -m tools.run_tests $(NB)
 	$(fresh) --upgrade --with-editable '.[parquet,dask,symbolic]' --with-requirements .venv/runner.txt \
-		python -m tools.run_tests --skip nbs/models/ecosystem.ipynb $(NB)
+		--with sktime python -m tools.run_tests --skip nbs/models/ecosystem.ipynb --skip nbs/interface/adapters.ipynb $(NB)
 
 bench-accuracy: ## Measure accuracy beside other libraries
 bench-collections: ## Measure accuracy on everyday series, from the file in VOLTERRA_COLLECTIONS
