@@ -196,6 +196,7 @@ def forecasts_of(
     return shared_rows(found)
 
 # %% ../../nbs/evaluation/forecast_table.ipynb #1ce1aee6
+_ROW_NUMBERS = ("index", "level_0", "Unnamed: 0")  # pandas leaves these behind, and they are no models
 _EXTRA = re.compile(r"(.+?)-(?:(lo|hi)-(\d+(?:\.\d*)?)|median|q[l-]\d*\.?\d+)", re.DOTALL)
 
 
@@ -236,7 +237,7 @@ def with_keys(table: Any) -> pd.DataFrame:
 def as_forecasts(table: Any) -> Forecasts:
     "The checked forecasts in a user's `table`."
     table = with_keys(table)
-    others = [name for name in table if name not in (*KEYS, "y")]
+    others = [name for name in table if name not in (*KEYS, "y", *_ROW_NUMBERS)]
     extras = {name: found for name in others if (found := _EXTRA.fullmatch(name))}
     names = [
         name for name in others if name not in extras or not (extras[name][2] or extras[name][1] in others)
@@ -247,7 +248,10 @@ def as_forecasts(table: Any) -> Forecasts:
         )
 
     def numbers(name: str) -> np.ndarray:
-        return as_numbers(table[name].reset_index(drop=True), f"The column {name!r}")
+        try:
+            return as_numbers(table[name].reset_index(drop=True), f"The column {name!r}")
+        except ValueError as error:
+            raise ValueError(f"{error} Every column but y and the keys counts as a model.") from None
 
     limits = {}
     for name, (model, side, level) in ((name, found.groups()) for name, found in extras.items() if found[2]):

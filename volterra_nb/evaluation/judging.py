@@ -110,7 +110,7 @@ def check_alpha(alpha: Any) -> float:
 def judged(contest: Contest, alpha: float, season: int, most_tested: int | None = None) -> Comparison:
     "The comparison of the forecasts in a `contest`. KSPA sees at most so many dates."
     forecasts, accuracy, notes = contest.forecasts, accuracy_of(contest), []
-    exact = [name for name, losses in zip(forecasts.names, contest.losses.T) if not losses.any()]
+    exact = [name for name, sizes in zip(forecasts.names, contest.sizes.T) if not sizes.any()]
     sentences = list(sentences_on(contest.gaps, scores_of(contest, accuracy), exact, alpha, contest.overlap))
     if forecasts.is_panel and has_one_origin(forecasts):
         sentences += on_one_origin(contest, alpha)

@@ -80,7 +80,9 @@ class PanelRun(NamedTuple):
 
     def sentence(self) -> str:
         first, cause = next(iter(self.failures.items()))
-        return f"{len(self.failures):,} series failed, and have no rows. The first is {first!r}: {cause}"
+        return (
+            f"{len(self.failures):,} series failed, with no rows as a result. The first is {first!r}: {cause}"
+        )
 
 
 def run_panel(

@@ -194,12 +194,10 @@ def _table_design(forecasts: Forecasts, horizon: int) -> str:
     "What was scored, in a sentence."
     dates, steps = np.unique(forecasts.dates), np.unique(forecasts.steps)
     first, last = map(show_label, forecasts.times[dates[[0, -1]]])
-    of_series = f" of {len(np.unique(forecasts.series)):,} series" * forecasts.is_panel
+    when = f"{len(dates):,} dates ({first} to {last})" if len(dates) > 1 else f"one date ({first})"
+    of_series = f" of {len(np.unique(forecasts.series)):,} series" if forecasts.is_panel else ""
     ahead = f"{steps[0]} to {horizon} steps" if len(steps) > 1 else f"{horizon} step{'s' * (horizon > 1)}"
-    return (
-        f"Scored on {len(forecasts.actual):,} forecasts{of_series}, at {len(dates):,} date{'s' * (len(dates) > 1)} "
-        f"({first} to {last}), {ahead} ahead."
-    )
+    return f"Scored on {len(forecasts.actual):,} forecasts{of_series}, at {when}, {ahead} ahead."
 
 
 _WORST = 3  # losses that are named
