@@ -256,15 +256,18 @@ def _compare_panel(
 
     def test(model: Forecaster) -> PanelRun:
         found = run_panel(panel, partial(trial.of_series, model=model), **sharing)
-        if (
-            len(found.failures) > found.table["unique_id"].nunique()
-        ):  # it would cost the others most of the panel
+        finished = found.table["unique_id"].nunique()
+        if len(found.failures) > finished:  # it would cost the others most of the panel
             raise ValueError(found.sentence())
         return found
 
     runs, errors = _backtests(models, test, callback)
     failures = _causes(errors, bool(runs))
-    notes = [f"{name}: {run.sentence()}" for name, run in runs.items() if run.failures]
+    sufferers: dict[str, list[str]] = {}
+    for name, run in runs.items():
+        if run.failures:
+            sufferers.setdefault(run.sentence(), []).append(name)
+    notes = [f"For {listed(names)}, {sentence}" for sentence, names in sufferers.items()]
     for note in notes[:1]:
         warnings.warn(note, DataWarning, stacklevel=3)
     found = trial.judged({name: run.table for name, run in runs.items()})
