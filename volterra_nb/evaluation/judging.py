@@ -102,7 +102,7 @@ def errors_by_date(contest: Contest) -> pd.DataFrame:
 
 
 def check_alpha(alpha: Any) -> float:
-    if not isinstance(alpha, Real) or not 0 < alpha < 1:
+    if not isinstance(alpha, Real) or not 0 < float(alpha) < 1:
         raise ValueError(f"alpha must be a probability between 0 and 1, such as 0.05, not {alpha!r}.")
     return float(alpha)
 

@@ -25,7 +25,7 @@ from volterra_nb.kernels.rest import (
     PRELUDE,
     OperatingPoint,
     after_rest,
-    liveliest_stretch,
+    liveliest_rows,
     resting_inputs,
     resting_output,
 )
@@ -269,13 +269,14 @@ class LoopForecaster(Readable, Expandable):
                 "Fit it with exog, or read the coefficients of its equation with volterra_kernel."
             )
         level, rest, _ = self._at_rest(model)
+        record, rows = liveliest_rows([each.inputs[: len(each)] for each in training.records])
         point = OperatingPoint(
             model,
             rest,
             training.input_names,
             "y" if training.name is None else str(training.name),
             level,
-            liveliest_stretch([each.inputs[: len(each)] for each in training.records]),
+            training.records[record].inputs[rows],
             max(map(len, training.records)),
             time=float(self._signal(training).times[-1] + 1),
         )
