@@ -14,7 +14,14 @@ import numpy as np
 import pandas as pd
 
 from .forecast_table import Forecasts
-from .standings import Gap, _autocorrelation, differ, gap_between, standings_of
+from volterra_nb.evaluation.standings import (
+    _MOST_CORRELATION,
+    Gap,
+    _autocorrelation,
+    differ,
+    gap_between,
+    standings_of,
+)
 
 # %% ../../nbs/evaluation/contest.ipynb #5a1dc723
 MEASURES = {"rmse": "RMSE", "mae": "MAE", "mase": "MASE", "interval": "interval score"}
@@ -71,7 +78,7 @@ def scales_from(series: np.ndarray, values: np.ndarray, count: int, season: int 
 
 def own_scales(forecasts: Forecasts, season: int = 1) -> Scales:
     "The scales from the actual values in the table itself."
-    is_new = np.append(True, (np.diff(forecasts.series) != 0) | (np.diff(forecasts.dates) != 0))
+    is_new = forecasts.is_new_value
     return scales_from(forecasts.series[is_new], forecasts.actual[is_new], len(forecasts.ids), season)
 
 # %% ../../nbs/evaluation/contest.ipynb #f03e8d25
@@ -145,10 +152,10 @@ class Contest:
                 [_autocorrelation(each / (np.abs(each).max() or 1)) ** 2 for each in self.errors.T]
             )
         forecasts, sizes = self.forecasts, np.sign(self.errors) * self.losses ** (1 / self.power)
-        is_new = np.append(True, (np.diff(forecasts.series) != 0) | (np.diff(forecasts.dates) != 0))
+        is_new = forecasts.is_new_value
         sums, same = totals(np.cumsum(is_new) - 1, sizes), np.diff(forecasts.series[is_new]) == 0
         products, squares = np.sum((sums[1:] * sums[:-1])[same], axis=0), np.sum(sums**2, axis=0)
-        return np.minimum(products / np.where(squares > 0, squares, 1), _MOST_PERSISTENCE) ** 2
+        return np.minimum(products / np.where(squares > 0, squares, 1), _MOST_CORRELATION) ** 2
 
     def gap(self, first: int, other: int) -> Gap:
         "How the model at the place `other` compares with that at the place `first`."
@@ -184,6 +191,3 @@ class Contest:
                 dates=[each.errors for each in gaps.values()], note=notes
             )
         return pd.concat(tables, names=["step"])
-
-
-_MOST_PERSISTENCE = 0.97  # as for one series

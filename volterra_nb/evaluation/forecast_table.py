@@ -68,6 +68,11 @@ class Forecasts:
         "Whether there is one series, with one row for each of its dates."
         return not self.is_panel and bool(np.diff(self.dates).all())
 
+    @property
+    def is_new_value(self) -> np.ndarray:
+        "Whether each row is the first forecast of its series and date, (N,)."
+        return np.append(True, (np.diff(self.series) != 0) | (np.diff(self.dates) != 0))
+
     @cached_property
     def index(self) -> pd.Index:
         "A label for each row: its date, and its series and cutoff where the date does not tell it from the others."

@@ -97,7 +97,8 @@ def errors_by_date(contest: Contest) -> pd.DataFrame:
     if contest.forecasts.is_sequence:
         return pd.DataFrame(contest.errors, columns=contest.forecasts.names)
     counts = np.bincount(contest.forecasts.dates)
-    squares = Contest(contest.forecasts, contest.scales).by_date / counts[counts > 0, None]
+    squared = contest if contest.measure == "rmse" else Contest(contest.forecasts, contest.scales)
+    squares = squared.by_date / counts[counts > 0, None]
     return pd.DataFrame(np.sqrt(squares), columns=contest.forecasts.names)
 
 

@@ -60,6 +60,11 @@ def standardized(values: np.ndarray) -> np.ndarray:
     return np.nan_to_num((values - location) / scale)
 
 
+def squares_of(values: np.ndarray) -> np.ndarray:
+    "The squares of the standardized `values`, with NaN in their gaps."
+    return np.where(np.isnan(values), np.nan, standardized(values) ** 2)
+
+
 def correlations(values: np.ndarray, other: np.ndarray, lags: np.ndarray) -> np.ndarray:
     "The correlation of `values` with the `other` ones at each of the `lags`."
     first, second = standardized(values), standardized(other)
@@ -121,10 +126,9 @@ def residual_tests(model: Any, lags: int | None = None, *, output: Any = None) -
     """
     residuals = residuals_of(model, output)
     values, lags = residuals.values.to_numpy(), lags_for(residuals, lags)
-    squares = np.where(np.isnan(values), np.nan, standardized(values) ** 2)
     rows = {
         "past": ("Ljung-Box", *ljung_box(values, lags)),
-        "squares": ("McLeod-Li", *ljung_box(squares, lags)),
+        "squares": ("McLeod-Li", *ljung_box(squares_of(values), lags)),
     }
     for name, column in residuals.inputs.items():
         signal = standardized(column.to_numpy())

@@ -122,7 +122,7 @@ class Comparison:
             **{"best set": ["yes" if name in self.confidence_set else "no" for name in cells.index]}
         )
         caption = (
-            f"{self.design()} A ratio is a model's {_measure_name(self)} over that of {first}, and p-values have "
+            f"{self.design()} A ratio is a model's {self._contest.measure_name} over that of {first}, and p-values have "
             f"Holm's adjustment. The best set is the {100 * (1 - self.alpha):g}% model confidence set."
         )
         return latex_table(cells.rename_axis("model"), caption)
@@ -186,10 +186,6 @@ def _standing(ratio: float, lo: float, hi: float) -> list[str]:
     return [_times(ratio), "too few errors" if low[1] and high[2] else f"{_times(lo)} to {_times(hi)}"]
 
 
-def _measure_name(found: Comparison) -> str:
-    return found._contest.measure_name
-
-
 def _table_design(forecasts: Forecasts, horizon: int) -> str:
     "What was scored, in a sentence."
     dates, steps = np.unique(forecasts.dates), np.unique(forecasts.steps)
@@ -220,7 +216,7 @@ def _standings_table(found: Comparison) -> dict[str, pd.DataFrame]:
     rows = [
         [*_standing(*row[1:4]), _probability(row.pvalue), row.outcome] for row in found.standings.itertuples()
     ]
-    caption = f"Standings: each baseline's held-out {_measure_name(found)} as a multiple of {found.errors.columns[0]}'s"
+    caption = f"Standings: each baseline's held-out {found._contest.measure_name} as a multiple of {found.errors.columns[0]}'s"
     headings = ["ratio", "95% interval", "adjusted p", "the baseline is"]
     return {caption: pd.DataFrame(rows, list(found.standings.index), headings)} if rows else {}
 

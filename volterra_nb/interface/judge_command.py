@@ -12,6 +12,7 @@ from typing import Any
 import pandas as pd
 
 from ..data.arguments import cause_of
+from ..evaluation.forecast_table import KEYS
 from ..evaluation.judging import compare_forecasts
 from ..files.decoding import decode, read_bytes
 from .commands import Result, comparison_result
@@ -39,7 +40,7 @@ def run_judge(source: str, model: str | None = None, **options: Any) -> Result:
     "Judge the forecasts in the file `source`, with this `model` on trial."
     table = read_forecasts(source)
     if model is not None:
-        if model not in table or model in ("y", "ds", "cutoff", "unique_id"):
+        if model not in table or model in ("y", *KEYS):
             raise ValueError(
                 f"{source} has no model {model!r}. Its columns are {table.columns[:20].tolist()}."
             )

@@ -15,14 +15,12 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter, MaxNLocator, NullLocator
 
-from ..evaluation.residuals import correlations, lags_for, residuals_of, standardized
+from ..evaluation.residuals import correlations, lags_for, residuals_of, squares_of, standardized
 from ..evaluation.result import Comparison
+from .plots import _FARTHEST_RATIO
 from .style import INK, PALETTE, new_figure, panels, plain
 
 # %% ../../nbs/interface/study_plots.ipynb #06d88ecb
-_FARTHEST_RATIO = 100
-
-
 def plot_steps(comparison: Comparison, ax: Axes | None = None) -> Axes:
     """Draw each baseline's error as a multiple of the first model's, at each step ahead.
 
@@ -98,8 +96,7 @@ def plot_residuals(
     left.plot(values, color=INK, linewidth=0.6)
     left.set(title="Residuals", xlabel="step")
 
-    squares = np.where(np.isnan(values), np.nan, standardized(values) ** 2)
-    for label, each in (("residuals", values), ("squares", squares)):
+    for label, each in (("residuals", values), ("squares", squares_of(values))):
         others[0].plot(steps[1:], correlations(each, each, steps[1:]), ".-", label=label)
     for (name, column), color in zip(residuals.inputs.items(), cycle(PALETTE)):
         signal = standardized(column.to_numpy())
