@@ -371,7 +371,7 @@ class AutoVolterra(LoopForecaster):
 
     @property
     def shocks_(self) -> Shocks | None:
-        "The outliers and the steps of the training series."
+        "The outliers and the level shifts of the training series."
         return first_of(Shocks, self.model_.transforms)
 
     @property

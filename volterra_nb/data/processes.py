@@ -76,7 +76,8 @@ def simulate(process: str, n: int, random_state: int | None = 0, noise: float | 
 
     Returns
     -------
-    pandas.Series of length `n`
+    pandas.Series
+        The `n` values.
     """
     names = [*PROCESSES, *FLOWS]
     name = one_of("process", {key.lower(): key for key in names}.get(str(process).lower(), process), names)

@@ -103,11 +103,10 @@ class Reach(NamedTuple):
         if not self.shares.any():
             return "Near rest, the inputs do not move the free run."
         first, second, third = (f"{share:.0%}" for share in self.shares)
-        missed = f"{self.missed:.1%} of it" if self.missed < 1 else "it altogether"
-        return (
-            f"About rest, the orders 1, 2 and 3 carry {first}, {second} and {third} of the free run "
-            f"on the training input, and miss {missed}."
-        )
+        shares = f"On the training input, the orders 1, 2 and 3 carry {first}, {second} and {third} of the response."
+        if self.missed < 1:
+            return f"{shares} Their sum is {self.missed:.1%} off the free run."
+        return f"{shares} Their sum is far off the free run, so the kernels describe only smaller inputs."
 
 
 _SETTLING = 500  # steps at the operating point before the training inputs begin

@@ -94,7 +94,7 @@ class Simulator(Forecaster):
         raise NotImplementedError
 
     def simulate(self, inputs: Any, initial: Any = None, level: float | Iterable[float] = ()) -> Any:
-        """Run the model from its inputs alone: it hears its own outputs, and never measured ones.
+        """Run the model from its inputs alone: it is fed its own outputs, and never measured ones.
 
         Parameters
         ----------
