@@ -318,7 +318,7 @@ def compare(
     callback : callable, optional
         Called with each model's name before it is fitted; `print` shows the progress of a long run.
     free_run : bool
-        Score one run through the held-out part, by default a quarter, in which no model hears a
+        Score one run through the held-out part, by default a quarter, in which no model sees a
         measured value. The default models are then AutoVolterra, VolterraCV and ARX.
     measure : "rmse", "mae", "mase" or "interval"
         What the standings compare. The interval score is that of the 80% and 95% bands, after a single fit.

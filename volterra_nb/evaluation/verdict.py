@@ -66,6 +66,13 @@ def _times(ratio: float) -> str:
     return f"{ratio:.{decimals}f}" if 0.1 <= ratio < 10 else f"{float(f'{ratio:.2g}'):,g}"
 
 
+def _in_percent(ratio: float) -> str:
+    "A ratio of errors in words, such as '10% lower'."
+    percent = 100 * abs(ratio - 1)
+    amount = f"{percent:,.0f}" if percent >= 1 else f"{percent:.1g}"
+    return f"{amount}% {'lower' if ratio < 1 else 'higher'}"
+
+
 def _sizes(first: str, rows: pd.DataFrame) -> str:
     "Each baseline's ratio and its interval."
     sizes = [
@@ -77,30 +84,37 @@ def _sizes(first: str, rows: pd.DataFrame) -> str:
     return listed([f"{name}'s error is {ratio} times {first}'s {ends}", *others]) + "."
 
 
+def _what_would_settle(names: pd.Index, gaps: dict[str, Gap], alpha: float) -> str:
+    "How many more values would decide the first of the undecided baselines with these `names`."
+    lacking = {name: gaps[name].more_needed(alpha / len(gaps)) for name in names}
+    needed = {name: count for name, count in lacking.items() if count}
+    if not needed:
+        return "The gap seen is too small for any number of values to settle."
+    name = min(needed, key=needed.__getitem__)
+    count = float(f"{needed[name]:.2g}")
+    unit = "dates" if gaps[name].unit == "dates" else "values"
+    return f"If the gap to {name} is real, about {count:,.0f} more held-out {unit} would show it."
+
+
 def _still_open(first: str, rows: pd.DataFrame, gaps: dict[str, Gap], alpha: float) -> Iterator[str]:
     "What the data say of the undecided baselines in `rows`, and what would decide."
-    several, count, unit = len(rows) > 1, gaps[rows.index[0]].errors, gaps[rows.index[0]].unit
-    yield f"There is no significant difference between {first} and {'any of ' * several}{listed(rows.index)}."
-    if several:
-        low, high = _times(min(rows["lo"].min(), 1)), _times(max(rows["hi"].max(), 1))
-        yield f"The data rule out that any of them has less than {low} or more than {high} times {first}'s error."
+    names = rows.index
+    if len(names) == 1:
+        rivals, errors = names[0], "Its error is"
     else:
-        yield f"{_sizes(first, rows)} The data rule out a ratio outside that range."
-    if len(near := rows.index[(rows["lo"] > 1) | (rows["hi"] < 1)]):
-        among = f" among {len(gaps)} baselines" * (len(gaps) > 1)
+        rivals, errors = f"any of {listed(names)}", "Their errors are"
+    yield f"There is no significant difference between {first} and {rivals}."
+    low, high = _in_percent(rows["lo"].min()), _in_percent(rows["hi"].max())
+    yield f"{errors} between {low} and {high} than {first}'s."
+
+    near = names[(rows["lo"] > 1) | (rows["hi"] < 1)]
+    if len(near):
+        among = f" among {len(gaps)} baselines" if len(gaps) > 1 else ""
         yield f"For {listed(near)} the 95% interval leaves out 1, but that is not enough at a level of {100 * alpha:g}%{among}."
-    if count < _EASILY_MISSED:
-        yield f"With only {count} {unit}, a real difference is easily missed."
-    needed = {name: lack for name in rows.index if (lack := gaps[name].more_needed(alpha / len(gaps)))}
-    if not needed:
-        yield "The gap seen is too small for any number of values to settle."
-        return
-    name = min(needed, key=needed.__getitem__)
-    which, more = (
-        f" for {name}, the nearest to a decision" * several,
-        "dates" if unit == "dates" else "values",
-    )
-    yield f"About {float(f'{needed[name]:.2g}'):,.0f} more held-out {more} would settle a gap of the size seen{which}."
+    gap = gaps[names[0]]
+    if gap.errors < _EASILY_MISSED:
+        yield f"With only {gap.errors} {gap.unit}, a real difference is easily missed."
+    yield _what_would_settle(names, gaps, alpha)
 
 
 def _too_short(first: str, gaps: dict[str, Gap], horizon: int) -> str:
@@ -110,7 +124,7 @@ def _too_short(first: str, gaps: dict[str, Gap], horizon: int) -> str:
     why = f"the test needs at least {needed} {gap.unit}, and has {count}"
     if count >= needed:
         why = f"their errors differ on fewer than {FEWEST_ERRORS} of the {count} values"
-    advice = ", or use a shorter horizon" * (horizon > 1 and count < needed)
+    advice = ", or use a shorter horizon" if horizon > 1 and count < needed else ""
     more = "dates" if gap.unit == "dates" else "values"
     return f"The held-out part is too short to tell {first} from {listed(gaps)}: {why}. Hold out more {more}{advice}."
 

@@ -213,6 +213,9 @@ def _future_inputs(
     return future
 
 # %% ../../nbs/interface/commands.ipynb #0c226944
+_LEVEL_HINT = "This is the mean alone. Add --level 80 for a band that should hold 80% of the actual values."
+
+
 def _forecast_each(table: Table, frame: pd.DataFrame, scheduler: str | None, **settings: Any) -> pd.DataFrame:
     "The forecasts of `frame`, and a row for each series of `table` that could not be read."
     with quiet_workers(), nullcontext() if scheduler is None else on_cluster(scheduler):
@@ -266,6 +269,7 @@ def run_forecast(
 ) -> Result:
     "Forecast the series in `table`, or each of them if it has ids. The future inputs are `ahead`, or end `table`."
     horizon, columns = check_horizon(horizon), Columns.of(level, quantiles)
+    bare = not (columns.arguments or paths or total)
     if total and not columns.arguments:
         columns = Columns.of(_TOTAL_LEVEL)
     plan = Plan(columns, check_paths(paths, horizon) if paths else 0, total)
@@ -285,7 +289,10 @@ def run_forecast(
             "exog": exog,
             "pool": pool,
         }
-        return Result(_forecast_each(table, frame, scheduler, **settings))
+        forecasts = _forecast_each(table, frame, scheduler, **settings)
+        if bare:
+            say(_LEVEL_HINT)
+        return Result(forecasts)
     if pool is not None:
         raise ValueError(
             "--pool and --no-pool are for many series. Name the column of their ids with --id-column."
@@ -310,6 +317,8 @@ def run_forecast(
         _save(
             plot_forecast(chosen, forecast if columns.levels else horizon, paths=drawn, **inputs).figure, plot
         )
+    if bare:
+        say(_LEVEL_HINT)
     return Result(result.rename_axis("ds").reset_index())
 
 # %% ../../nbs/interface/commands.ipynb #c6744ad1

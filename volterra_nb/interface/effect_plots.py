@@ -43,7 +43,8 @@ def plot_effects(model: LoopForecaster, axes: Sequence[Axes] | None = None) -> F
 
     Parameters
     ----------
-    model : a Volterra model or ARX, fitted with `exog`
+    model : a Volterra model or ARX
+        It must have been fitted with `exog`.
     axes : matplotlib.axes.Axes, one for each input, optional
         Where to draw.
 
