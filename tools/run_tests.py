@@ -22,15 +22,16 @@ from tools import NBS, ROOT, notebooks
 PRELOAD = """IPython.core.interactiveshell nbdev.test pytest pandas scipy.stats scipy.signal matplotlib.pyplot
 sklearn.model_selection sklearn.kernel_ridge statsmodels.tsa.api numba volterra_nb.storage.archive
 volterra_nb.evaluation.comparison volterra_nb.interface.plots volterra_nb.files.reader""".split()  # noqa: SIM905
-LONG = [NBS / "benchmarks", NBS / "tutorials"]  # run only when they are named
+MANUAL = [NBS / "tutorials", NBS / "guide"]  # these export nothing, and run with the slow cells
+LONG = [NBS / "benchmarks", *MANUAL]  # left out by default
 SECONDS_ALLOWED = 600
 EXIT_STATUS: list[int] = []  # empty, but in a fork that has run its notebook
 WARNING = re.compile(r":\d+: \w*Warning: ")
 
 
 def is_slow(path: Path) -> bool:
-    """Whether `make test` leaves out this tutorial, or some cells of this notebook."""
-    return path.parent.name == "tutorials" or '"#| slow\\n"' in path.read_text(encoding="utf-8")
+    """Whether `make test` leaves out this page of the manual, or some cells of this notebook."""
+    return path.parent in MANUAL or '"#| slow\\n"' in path.read_text(encoding="utf-8")
 
 
 def run_notebook(path: Path) -> bool:
