@@ -38,13 +38,19 @@ fresh = uv run -q --isolated --no-project --python $(BIN)/python
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z].*## / {printf "%-20s%s\n", $$1, $$2}' Makefile
 
-demo: $(LIGHT) ## Compare the models on a bundled series
-	$(BIN)/volterra compare deaths
+demo: $(LIGHT) ## Compare the models on one of the paper's series and on a chaotic one, and write both reports
+	@mkdir -p build/demo
+	@printf '\n%s\n\n' "1. The paper's monthly deaths are mostly season, and six years are too few to rank the models."
+	$(BIN)/volterra compare deaths --report build/demo/deaths.html
+	@printf '\n%s\n\n' "2. The Henon map is nonlinear, and 300 values are enough to tell."
+	@$(BIN)/python -c 'import volterra_nb as vn; vn.simulate("henon", 300, noise=0.005).to_csv("build/demo/henon.csv", index=False)'
+	$(BIN)/volterra compare build/demo/henon.csv --report build/demo/henon.html
+	@printf '\n%s\n' "Open build/demo/deaths.html and build/demo/henon.html in a browser."
 
 test: $(DEV) ## Run the package's notebooks without their slow cells, or all of those in NB="path ..."
 	@$(BIN)/python -m tools.run_tests $(NB)
 
-test-slow: $(DEV) ## Run the tutorials, and the notebooks that have slow cells
+test-slow: $(DEV) ## Run the tutorials, the models' pages, and the notebooks that have slow cells
 	@$(BIN)/python -m tools.run_tests --slow
 
 # nbdev-export would leave the module of a removed notebook behind, so generated modules are deleted first.
@@ -84,6 +90,7 @@ readme: quarto $(DEV) ## Write README.md from nbs/index.ipynb and its saved outp
 	@rm -rf nbs/images && mv index_files/figure-* nbs/images && rmdir index_files
 
 docs: quarto $(DEV) node_modules/katex/package.json ## Build the website into _docs/, with Quarto
+	@rm -rf nbs/api && REFERENCE_PAGES=$(CURDIR)/nbs/api $(BIN)/python -m tools.run_tests --here nbs/api.ipynb > /dev/null
 	@rm -rf _proc && PYTHONPATH=$(CURDIR) nbdev-docs
 	@mkdir _docs/katex && cd node_modules/katex && cp -R LICENSE dist/katex.min.* dist/fonts $(CURDIR)/_docs/katex
 
@@ -122,7 +129,7 @@ check-versions: $(DEV) ## Run the tests on the oldest and the newest dependencie
 bench-accuracy: ## Measure accuracy beside other libraries
 bench-collections: ## Measure accuracy on everyday series, from the file in VOLTERRA_COLLECTIONS
 bench-inputs: $(CHRONOS) ## Measure forecasts with weather, holidays and prices, beside Chronos-2 and boosting
-bench-oscillations: ## Measure forecasts of chaotic flows beside other methods
+bench-oscillations: $(CHRONOS) ## Measure forecasts of chaotic flows beside Chronos-2 and other methods
 bench-systems: ## Measure free runs of driven systems beside ARX and SysIdentPy
 bench-equations: ## Measure how often terms are named exactly, beside PySINDy and SysIdentPy
 bench-speed: ## Measure speed beside other libraries

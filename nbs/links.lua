@@ -3,6 +3,9 @@
 local readme = quarto.doc.is_format("gfm")
 
 function Link(link)
+  if not readme then -- on the site, each public name has a page of its own
+    link.target = link.target:gsub("api%.ipynb#([%a_]+)$", "api/%1.md")
+  end
   if not link.target:match("^%a+:") and not link.target:match("^#") then
     link.target = readme and "nbs/" .. link.target:gsub("^%./", "") or link.target:gsub("^nbs/", "")
   end

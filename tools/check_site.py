@@ -20,9 +20,10 @@ from urllib.parse import unquote, urldefrag
 
 import nbformat
 from playwright.sync_api import Page, Route, sync_playwright
-from playwright.sync_api import TimeoutError as BrowserTimeout
 
+import volterra_nb
 from tools import NBS, ROOT, notebooks
+from tools.reader_tasks import headline_faults, keyboard_faults, phone_faults, search_faults
 
 SCREENSHOTS = ROOT / "build" / "screenshots"
 SCREENS = {"desktop": {"width": 1280, "height": 900}, "phone": {"width": 375, "height": 740}}
@@ -32,6 +33,11 @@ INSPECT = r"""async () => {
   const faults = [];
   const note = (what, found) => found.forEach((node) => faults.push(`${what}: ${(node.src || node.textContent).slice(0, 80)}`));
   note("broken image", all("img").filter((image) => !image.naturalWidth));
+  note("image without alt text", all("main img").filter((image) => !image.alt.trim()));
+  note("fold that a keyboard cannot reach", all(".callout-header[data-bs-toggle]").filter((node) => node.tabIndex < 0));
+  await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));  // lets the hints settle
+  const scrolling = all("#quarto-document-content table").filter((table) => table.scrollWidth > table.clientWidth + 2);
+  note("table that scrolls without a hint", scrolling.filter((table) => !table.previousElementSibling?.matches(".scroll-hint:not([hidden])")));
   note("broken formula", all('.katex-error, .katex [mathcolor="#cc0000"]'));
   note("formula not typeset", all(".math").filter((node) => !node.querySelector(".katex")));
   note("error in an output", all(".cell-output-error"));
@@ -54,6 +60,9 @@ INSPECT = r"""async () => {
     faults,
     links: all("a[href]").map((link) => link.href),
     ids: all("[id]").map((node) => node.id),
+    text: (document.querySelector("main") || document.body).innerText,
+    exit: document.querySelector("#where-next p a")?.href,
+    next: document.querySelector(".nav-page-next a")?.href,
     sidebar: all("#quarto-sidebar a[href]").map((link) => link.href),
     code: all("pre").map((node) => ({ text: node.textContent, open: !node.closest("details:not([open])") })),
   };
@@ -84,18 +93,6 @@ def cell_faults(notebook: Path, code: list[dict[str, Any]]) -> Iterator[str]:
             yield f"a hidden cell is shown: {source[:60]!r}"
         elif {"exports", "code-fold: show"} & {*options} and not shown.get(text):
             yield f"an open cell is not shown: {source[:60]!r}"
-
-
-def search_finds_kspa(page: Page, base: str) -> bool:
-    """Whether typing KSPA into the search box offers the page on that test."""
-    page.goto(f"{base}evaluation/diebold_mariano.html")
-    try:
-        page.locator("#quarto-search button:visible").first.click()
-        page.locator("input.aa-Input:visible").first.fill("KSPA")
-        page.locator("a.search-result-link[href*='kspa.html']:visible").first.wait_for()
-    except BrowserTimeout:
-        return False
-    return True
 
 
 def check(page: Page, base: str, site: Path) -> Iterator[str]:
@@ -135,12 +132,19 @@ def check(page: Page, base: str, site: Path) -> Iterator[str]:
             yield f"{name}: not in the sidebar"
         else:
             yield from (f"{name}: {fault}" for fault in cell_faults(notebook, seen[name]["code"]))
-    for screen, size in SCREENS.items():
-        page.set_viewport_size(size)
-        if not search_finds_kspa(page, base):
-            yield f"search ({screen}) does not find KSPA"
-        page.screenshot(path=SCREENSHOTS / f"search-{screen}.png", animations="disabled")
-    yield from (f"search: {event}" for event in events)
+    for name, found in seen.items():
+        if found.get("exit") and found["exit"] != found.get("next"):
+            yield f"{name}: 'Where next' leads to {found['exit']}, and the sidebar to {found.get('next')}"
+    yield from headline_faults(page, base, {name: found["text"] for name, found in seen.items()})
+    yield from keyboard_faults(page, base)
+    page.set_viewport_size(SCREENS["phone"])
+    yield from phone_faults(page, base)
+    yield from search_faults(page, base, {"KSPA": "api/kspa.html"})
+    page.screenshot(path=SCREENSHOTS / "search-phone.png", animations="disabled")
+    page.set_viewport_size(SCREENS["desktop"])
+    yield from search_faults(page, base, {name: f"api/{name}.html" for name in volterra_nb.__all__})
+    page.screenshot(path=SCREENSHOTS / "search-desktop.png", animations="disabled")
+    yield from (f"a reader's task: {event}" for event in events)
 
 
 def main() -> None:
