@@ -36,8 +36,9 @@ INSPECT = r"""async () => {
   note("image without alt text", all("main img").filter((image) => !image.alt.trim()));
   note("fold that a keyboard cannot reach", all(".callout-header[data-bs-toggle]").filter((node) => node.tabIndex < 0));
   await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));  // lets the hints settle
-  const scrolling = all("#quarto-document-content table").filter((table) => table.scrollWidth > table.clientWidth + 2);
-  note("table that scrolls without a hint", scrolling.filter((table) => !table.previousElementSibling?.matches(".scroll-hint:not([hidden])")));
+  const scrolling = all("main :is(table, .scroll)").filter((node) => node.checkVisibility() && node.scrollWidth > node.clientWidth + 2);
+  const hinted = (node) => node.previousElementSibling?.matches(".scroll-hint:not([hidden])") || getComputedStyle(node, "::before").content !== "none";
+  note("table that scrolls without a hint", scrolling.filter((node) => !hinted(node)));
   note("broken formula", all('.katex-error, .katex [mathcolor="#cc0000"]'));
   note("formula not typeset", all(".math").filter((node) => !node.querySelector(".katex")));
   note("error in an output", all(".cell-output-error"));

@@ -101,7 +101,13 @@ img { width: 100%; }
 pre { white-space: pre-wrap; font-size: .85rem; }
 dt { font-weight: bold; margin-top: .75rem; }
 dd { margin: 0; white-space: pre-line; }
-@media (max-width: 600px) { table { font-size: .75rem; } th, td { padding: .3rem .2rem; } }
+@media (max-width: 600px) {
+  table { font-size: .75rem; }
+  th, td { padding: .3rem .2rem; }
+  .scroll:has(th:nth-child(5))::before {
+    content: "Scroll the table sideways for more →"; display: block; font-size: .75rem; text-align: right;
+  }
+}
 </style>
 </head>
 {% macro grid(table, corner="model") %}
