@@ -209,7 +209,8 @@ def describe_shortcuts(model: Model, training: History) -> Iterator[str]:
             )
     systems = [each for each in model.ensembles if each.kind.startswith("output error")]
     if rows > SEARCH_ROWS and any(not response_in(each.members[0]) for each in systems):
-        yield f"Approximation: the system was chosen on {SEARCH_ROWS:,} rows, and fitted to at most {FIT_ROWS:,}."
+        fitted = f"{FIT_ROWS:,}" if rows > FIT_ROWS else "all"
+        yield f"Approximation: the system was chosen on {SEARCH_ROWS:,} of the rows, and fitted to {fitted} of them."
 
 
 def describe_model(

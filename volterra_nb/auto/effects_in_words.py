@@ -36,8 +36,8 @@ def describe_responses(model: Model, training: History) -> Iterator[str]:
         values = values_to_try(training.pooled("inputs")[:, column], 3)
         levels = response(model, training, column, values) if len(values) > 1 else np.zeros(1)
         if np.isfinite(levels).all() and np.ptp(levels):
-            pairs = ", ".join(f"{level} at {value}" for level, value in zip(rounded(levels), rounded(values)))
-            yield f"Effect of {name}: while it is held steady, the series averages {pairs}."
+            held, means = (" / ".join(rounded(each)) for each in (values, levels))
+            yield f"Effect of {name}: while it is held at {held}, the series averages {means}."
 
 # %% ../../nbs/auto/effects_in_words.ipynb #e3c5e88c
 _LISTED = 6  # holidays, or terms of a regression
@@ -77,7 +77,9 @@ def regression_name(member: Member, effects: Effects, signal: Signal) -> str:
     for block, part in zip(effects.blocks[1:], list(effects.parts(conditions))[1:]):
         sizes[block.name] = sizes[block.name] + part
     names = sorted(sizes, key=lambda name: -np.std(sizes[name]))
-    more = [f"{len(names) - _LISTED} more"] if len(names) > _LISTED else []
+    more = [f"{len(names) - _LISTED} more terms"] if len(names) > _LISTED else []
     scale = " of asinh(y)" if first_of(Asinh, member.transforms) else ""
-    terms = "; ".join(names[:_LISTED] + more) or "a constant"
-    return f"regression{scale} on {terms}, with errors on {member.window.memory} past values"
+    terms = " + ".join([f"[{name}]" for name in names[:_LISTED]] + more) or "a constant"
+    return (
+        f"regression{scale} on {terms}, whose residuals are forecast from their last {member.window.memory}"
+    )

@@ -406,4 +406,6 @@ class AutoVolterra(LoopForecaster):
         try:
             return f"{text}\n{horizon_sentence(self._skill)}"
         except ValueError:  # two thirds of the series are too few for this model
-            return f"{text}\nHorizon: the series is too short to tell how far ahead it can be forecast."
+            return (
+                f"{text}\nUseful horizon: the series is too short to tell how far ahead it can be forecast."
+            )

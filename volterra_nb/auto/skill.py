@@ -59,7 +59,7 @@ def horizon_of(errors: np.ndarray) -> int | None:
 def horizon_sentence(errors: np.ndarray) -> str:
     "The horizon in words."
     if (step := horizon_of(errors)) is None:
-        return f"Horizon: on held-out values it beats the average of the series for at least {len(errors)} steps, the most that were tried."
+        return f"Useful horizon: on held-out values it beats the average of the series for at least {len(errors)} steps, the most that were tried."
     if step == 1:
-        return "Horizon: on held-out values it is no better than the average of the series, even at step 1."
-    return f"Horizon: on held-out values its error reaches that of forecasting the mean at about step {step}."
+        return "Useful horizon: on held-out values it is no better than the average of the series, even at step 1."
+    return f"Useful horizon: on held-out values its error reaches that of forecasting the mean at about step {step}."

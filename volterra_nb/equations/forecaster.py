@@ -206,8 +206,9 @@ def describe_equation(reader: Reader, outliers: int, training: History) -> Itera
         yield f"Left out as outliers: {outliers:,} of the values. The intervals do not expect more like them."
     if count >= MAX_TERMS:
         yield f"The search stopped at its limit of {MAX_TERMS} terms, so this system may have no short equation."
-    if len(training.pooled("values")) > SEARCH_ROWS:
-        yield f"Approximation: the terms were chosen on {SEARCH_ROWS:,} rows, and fitted to at most {FIT_ROWS:,}."
+    if (rows := len(training.pooled("values"))) > SEARCH_ROWS:
+        fitted = f"{FIT_ROWS:,}" if rows > FIT_ROWS else "all"
+        yield f"Approximation: the terms were chosen on {SEARCH_ROWS:,} of the rows, and fitted to {fitted} of them."
 
 # %% ../../nbs/equations/forecaster.ipynb #4dc4e189
 class SparseVolterra(LoopForecaster):

@@ -312,8 +312,8 @@ def backtest(
     horizon : int
         Steps to forecast from each origin. No origin is nearer to the end than that.
     refit : bool or int
-        True fits again at each origin, and a number at every so many. In between, and with False, the fit is
-        kept, and only sees the new values.
+        With True the model is fitted again at each origin, and with a number k at every kth origin. Between
+        fits, and with False, it keeps its coefficients, and forecasts from the newest values.
     exog : pandas.DataFrame, optional
         Input series, with a row for each value. Their future values are taken as known.
     level : float or list of float, optional

@@ -110,7 +110,7 @@ def as_times(column: pd.Series) -> pd.Index:
     except (TypeError, ValueError):
         raise ValueError(
             f"{column.name} holds values such as {distinct[0]!r}, and not all are dates like 2024-01-31, or numbers. "
-            "Convert it with pandas.to_datetime."
+            "Convert it with pandas.to_datetime, or quarters with pandas.PeriodIndex."
         ) from None
 
 
@@ -220,7 +220,7 @@ def with_keys(table: Any) -> pd.DataFrame:
         )
     if "y" not in table:
         raise ValueError(
-            f"The table needs a column y, with the actual values. It has {table.columns[:20].tolist()}."
+            f"The table needs a column y, with the actual values. Rename one of {table.columns[:20].tolist()}."
         )
     if not len(table):
         raise ValueError("The table has no rows. Give a row for each value that was forecast.")
@@ -256,7 +256,8 @@ def as_forecasts(table: Any) -> Forecasts:
         try:
             return as_numbers(table[name].reset_index(drop=True), f"The column {name!r}")
         except ValueError as error:
-            raise ValueError(f"{error} Every column but y and the keys counts as a model.") from None
+            rule = "Every column counts as a model, but for y, the dates ds, unique_id and cutoff."
+            raise ValueError(f"{error} {rule}") from None
 
     limits = {}
     for name, (model, side, level) in ((name, found.groups()) for name, found in extras.items() if found[2]):

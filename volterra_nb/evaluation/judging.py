@@ -177,9 +177,10 @@ def compare_forecasts(
     Parameters
     ----------
     table : pandas.DataFrame or polars.DataFrame
-        The actual values `y`, and a column of forecasts for each model. The first is the model on trial.
-        It may have `unique_id`, `ds`, `cutoff`, and limits such as `ETS-lo-80`, as statsforecast's
-        `cross_validation` gives them. All rows count, whatever their step. Rows that a model lacks do not.
+        A column `y` of actual values, and a column of forecasts for each model. The first model is tested
+        against the others. The table may have `unique_id`, `ds`, `cutoff`, and limits such as `ETS-lo-80`, as
+        statsforecast's `cross_validation` gives them. Forecasts at all steps ahead are scored together.
+        A row in which any model has no forecast is left out.
     measure : "rmse", "mae", "mase" or "interval"
         What the standings compare. The interval score needs limits from every model.
     alpha : float
@@ -202,8 +203,11 @@ def compare_forecasts(
     )
     contest = Contest(forecasts, scales, measure, None if horizon is None else check_horizon(horizon))
     found = judged(contest, alpha, season, MOST_TESTED)
+    found.notes.append("The verdict assumes that each forecast was made before its actual value was known.")
+    if horizon is None and forecasts.origins is None:
+        found.notes.append("No horizon or cutoff was given, so the forecasts are taken to be 1 step ahead.")
     if training is None:
         found.notes.append(
-            "With no training values given, the MASE is scaled by the changes of y in the table."
+            "With no training values given, the MASE is scaled by the changes of the actual values."
         )
     return found

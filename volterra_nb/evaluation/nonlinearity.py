@@ -167,8 +167,12 @@ def _surrogate_test(
 def nonlinearity_test(y: Any, random_state: int | None = 0, surrogates: int = 99) -> NonlinearityOutcome:
     """Test whether nonlinear models forecast `y` better than they would a linear series.
 
-    The null hypothesis is a linear process with independent shocks. Shifts of level that would pass for nonlinearity
-    are taken out, and named. A changing variance or a multiplicative season also departs from it, so remove those first.
+    The null hypothesis is a linear process with independent innovations. A changing variance or a multiplicative
+    season also departs from it, so remove those first. Level shifts that would pass for nonlinearity are taken
+    out, and named.
+
+    The test sees no inputs, so it can miss a nonlinear response to them. For a system with inputs, use
+    `compare` with `free_run=True`, and see whether the linear model `ARX` loses.
 
     Parameters
     ----------

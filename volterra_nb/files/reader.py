@@ -340,16 +340,17 @@ def read_panel(
     Parameters
     ----------
     path, **options
-        As for `read_series`.
+        As for `read_series`. The option `exog` also names the columns of inputs to keep, such as a price.
     id_column : str or int, optional
         The column that names the series, if the reader does not find it.
 
     Returns
     -------
     pandas.DataFrame
-        The long frame that `forecast_many` takes: `unique_id`, `ds` and `y`, series by series, sorted by `ds`.
+        The long frame that `forecast_many` takes: `unique_id`, `ds`, `y` and any inputs. It runs series by
+        series, sorted by `ds`.
     """
-    table = _read(path, _Options(id_column=id_column, exog=None, **options), many=True)
+    table = _read(path, _Options(id_column=id_column, **options), many=True)
     if table.problems:
         raise ValueError(next(iter(table.problems.values())))
     ids = np.full(len(table.y), table.y.name, dtype=object) if table.ids is None else table.ids
@@ -359,6 +360,10 @@ def read_panel(
         cause = "an infinite value" if np.isinf(value) else "a repeated date"
         remedy = f"Correct it, or give {option('id_column')} or {option('aggregate')}"
         raise ValueError(f"The series {quoted(name)} has {cause} at {show_label(label)}. {remedy}.")
+    if table.exog is not None:
+        if taken := [name for name in table.exog if name in frame]:
+            raise ValueError(f"An input cannot be called {quoted(taken[0])}. Rename that column.")
+        frame = frame.join(table.exog.reset_index(drop=True))
     _warn(table)
     order = np.lexsort((pd.factorize(frame["ds"], sort=True)[0], pd.factorize(ids)[0]))
     return frame.iloc[order].reset_index(drop=True)

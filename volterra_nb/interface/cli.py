@@ -129,6 +129,13 @@ def _gives_a_verdict(command: Callable[..., None]) -> Callable[..., None]:
     return command
 
 
+def _reads_forecasts(command: Callable[..., None]) -> Callable[..., None]:
+    names = "column date_column id_column no_dates missing dayfirst decimal encoding sheet"
+    for name in reversed(names.split()):
+        command = READING[name](command)
+    return command
+
+
 def _reads_columns(command: Callable[..., None]) -> Callable[..., None]:
     return _reads_a_source(command, _COLUMNS)
 
@@ -173,15 +180,15 @@ def _result(work: str, source: str, options: dict[str, Any]) -> Any:
 
     from volterra_nb.interface import commands, judge_command, sources, system_command
 
-    if work == "run_judge":
-        return judge_command.run_judge(source, **options)
-    reading = {name: options.pop(name) for name in READING}
+    reading = {name: options.pop(name) for name in READING if name in options}
     reading["missing"] = reading["missing"] or None
     if reading.pop("no_dates"):
         if reading["date_column"] is not None:
             raise ValueError("--no-dates ignores the dates that --date-column names. Give one of the two.")
         reading["date_column"] = False
-    if work == "run_system":
+    if work == "run_judge":
+        result = judge_command.run_judge(source, reading=reading, **options)
+    elif work == "run_system":
         result = system_command.run_system(source, reading, **options)
     else:
         table = sources.open_source(source, **reading)
@@ -256,16 +263,17 @@ def compare(**options: Any) -> None:
 # %% ../../nbs/interface/cli.ipynb #c997a3ce
 @main.command()
 @click.argument("source", metavar="FILE")
-@click.option("--model", metavar="NAME", help="The model on trial. Default: the first.")
+@click.option("--model", metavar="NAME", help="The model to test against the others. Default: the first.")
 @click.option("--horizon", type=COUNT, metavar="H", help="Steps ahead, if FILE has no cutoff. Default: 1.")
 @_gives_a_verdict
 @_FORMAT
 @_OUTPUT
+@_reads_forecasts
 def judge(**options: Any) -> None:
     """Test the forecasts in FILE against each other, wherever they were made.
 
-    FILE is CSV or Parquet, with the actual values y and a column for each model. It may have
-    unique_id, ds and cutoff, and limits such as ETS-lo-80.
+    FILE has a column of forecasts for each model. The actual values are in the column y or actual,
+    or in the one that --column names. It may have dates, ids, a cutoff, and limits such as ETS-lo-80.
     """
     _run("run_judge", **options)
 

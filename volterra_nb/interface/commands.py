@@ -409,8 +409,14 @@ def _nonlinearity(history: History) -> tuple[dict[str, Any] | None, str]:
         if outcome.pvalue <= 0.05
         else " The test tries only small polynomials, with no logarithm, so it can miss a bend that a model finds."
     )
-    alone = " The test sees the series' own past, and not the inputs." * bool(history.input_names)
-    return {"statistic": outcome.statistic, "pvalue": outcome.pvalue}, outcome.sentence() + doubt + alone
+    sentence = outcome.sentence() + doubt
+    if history.input_names:
+        sentence = (
+            "This test leaves out the inputs, so it cannot say whether the response to them is nonlinear. "
+            "To learn that, run compare with --free-run, and see whether the linear model ARX loses.\n"
+            f"For the series alone: {sentence}"
+        )
+    return {"statistic": outcome.statistic, "pvalue": outcome.pvalue}, sentence
 
 
 def _terms_kept_whole(equation: str) -> str:
@@ -463,7 +469,7 @@ def run_explain(
     sections = {"Short equation": _short_section(short), "What was chosen": summary}
     if not isinstance(chosen, SparseVolterra):
         sections[f"Equation of {name}"] = _terms_kept_whole(equation)
-    sections["What moves the predictions"] = "\n".join(
+    sections["What moves the predictions one step ahead"] = "\n".join(
         f"{share:6.1%}  {_PARTS.get(part, f'order {part[1:]}: products of {part[1:]} values')}"
         for part, share in shares.items()
     )

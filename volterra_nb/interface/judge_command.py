@@ -6,44 +6,98 @@
 __all__ = []
 
 # %% ../../nbs/interface/judge_command.ipynb #3cacd494
-import io
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
-from ..data.arguments import cause_of
 from ..evaluation.forecast_table import KEYS
 from ..evaluation.judging import compare_forecasts
-from ..files.decoding import decode, read_bytes
+from ..files.columns import holds, joined, read_index, time_columns
+from ..files.decoding import Guess, option, quoted, read_bytes
+from ..files.numerals import Column
+from ..files.orientation import Frame
+from ..files.reader import _columns, _Format, _Options, _problems
+from ..files.values import read_values
 from .commands import Result, comparison_result
+from .console import say
 
 # %% ../../nbs/interface/judge_command.ipynb #c2adf27c
-def read_forecasts(source: str) -> pd.DataFrame:
-    "The table in the file `source`."
-    content = read_bytes(source)
-    try:
-        if content.startswith(b"PAR1"):
-            return pd.read_parquet(io.BytesIO(content))
-        text = decode(content, None, [])
-        heading = text.partition("\n")[0]
-        separator = max(",;\t", key=heading.count)
-        names = pd.read_csv(
-            io.StringIO(text), sep=separator, header=None, nrows=1, dtype=str, na_filter=False
-        )
-        table = pd.read_csv(io.StringIO(text), sep=separator, converters={"unique_id": str}, index_col=False)
-    except (ValueError, ImportError, OSError) as error:
-        raise ValueError(f"Cannot read {source} as CSV or Parquet. {cause_of(error)}") from error
-    return table.set_axis(names.iloc[0].tolist(), axis=1).drop(columns="", errors="ignore")
+_FEWEST_MODELS = 2  # so many columns of numbers are never taken for the dates
 
 
-def run_judge(source: str, model: str | None = None, **options: Any) -> Result:
-    "Judge the forecasts in the file `source`, with this `model` on trial."
-    table = read_forecasts(source)
+def roles_in(frame: Frame, notes: list[str]) -> list[tuple[str, Column]]:
+    "The columns of `frame`, each with the name that `compare_forecasts` knows it by."
+    free = frame.free()
+
+    def take(*names: str) -> Column | None:
+        "The first column without a role that has one of these `names`."
+        found = next((column for name in names for column in free if column.name.lower() == name), None)
+        if found:
+            free.remove(found)
+        return found
+
+    roles = {
+        "y": frame.value or take("y", "actual"),
+        "unique_id": frame.ids or take("unique_id"),
+        "ds": frame.time or take("ds"),
+        "cutoff": take("cutoff"),
+    }
+    if roles["y"] is None:
+        names = quoted(*(column.name for column in frame.columns))
+        raise ValueError(f"Which column holds the actual values? Give {option('column')} one of {names}.")
+    if roles["ds"] is None and (parts := time_columns(free, None, spare=_FEWEST_MODELS)):
+        roles["ds"] = joined(parts)
+        free = [column for column in free if column not in parts.values()]
+    if not frame.dated:
+        roles["ds"] = None
+    for column in [column for column in free if column.sample() and not holds(column, "number")]:
+        remedy = f"If it names the series, give {option('id_column')}."
+        notes.append(Guess(f"Left out {quoted(column.name)}, which holds no numbers. {remedy}"))
+        free.remove(column)
+    keys = [(name, column) for name, column in roles.items() if column]
+    return keys + [(column.name, column) for column in free if column.named or column.number > 1]
+
+# %% ../../nbs/interface/judge_command.ipynb #e67216bd
+def cells_of(name: str, column: Column, form: _Format, options: _Options, notes: list[str]) -> Any:
+    "The N cells of a `column`, read as the role `name` requires."
+    if name == "unique_id":
+        return pd.Series(column.cells).mask(column.cells == "")
+    if name in KEYS and not holds(column, "number"):
+        cells, column = read_index({"date": column}, options.dayfirst, notes, form.epoch)
+    elif not column.sample():
+        return np.full(len(column.lines), np.nan)
+    else:
+        cells = read_values(column, options.decimal, form.separator, options.missing, notes)
+        cells = pd.to_numeric(cells, downcast="integer") if name in KEYS else cells
+    _problems([column], None)
+    return cells
+
+
+def read_forecasts(source: str, **reading: Any) -> pd.DataFrame:
+    "The table in the file `source`, read with the options of `read_table`. Says which columns were used."
+    notes: list[str] = []
+    options = _Options(**reading)
+    columns, form = _columns(read_bytes(source), options, notes)
+    roles = roles_in(options.frame(columns, notes), notes)
+    parts = [pd.Series(cells_of(name, column, form, options, notes), name=name) for name, column in roles]
+
+    words = {"y": "actual values", "unique_id": "ids", "ds": "dates"}
+    used = ", ".join(f"{words[name]} from {quoted(column.name)}" for name, column in roles if name in words)
+    for note in [f"Read {used}.", *notes]:
+        say(f"Warning: {note}" if isinstance(note, Guess) else note)
+    return pd.concat(parts, axis=1)
+
+
+def run_judge(
+    source: str, model: str | None = None, reading: dict[str, Any] | None = None, **options: Any
+) -> Result:
+    "Test the forecasts of `model` against the others in the file `source`."
+    table = read_forecasts(source, **(reading or {}))
     if model is not None:
-        if model not in table or model in ("y", *KEYS):
-            raise ValueError(
-                f"{source} has no model {model!r}. Its columns are {table.columns[:20].tolist()}."
-            )
+        models = [name for name in table if name not in ("y", *KEYS)]
+        if model not in models:
+            raise ValueError(f"{source} has no model {model!r}. It has {quoted(*models)}.")
         table = table.iloc[:, (table.columns != model).argsort(kind="stable")]
     settings = {name: options.pop(name) for name in ("measure", "alpha", "horizon") if name in options}
     return comparison_result(compare_forecasts(table, **settings), **options)

@@ -71,8 +71,11 @@ def caption(figure: Any, point: OperatingPoint, name: str) -> np.ndarray | None:
     text, shares = f"From {name} to {plain(point.output_name)}.", None
     with suppress(ValueError):  # the third order of a very wide window is out of reach
         shares, missed = reach_of(point)
-        text += f" Three orders miss {min(missed, 1):.0%} of the free run"
-        text += ", so they describe only small inputs." if missed > MOST_MISSED else "."
+        shares = shares if missed < 1 else None  # terms that do not add up to the response have no shares
+        if missed > MOST_MISSED:
+            text += " This holds for smaller inputs than in training."
+        else:
+            text += f" Three orders come within {missed:.0%} of the whole model."
     figure.supxlabel(text, fontsize=9)
     return shares
 
@@ -122,7 +125,9 @@ def draw_response_kernels(
         middle.text(0.5, 0.5, "zero everywhere", ha="center", va="center", color=INK)
         middle.set_axis_off()
     shares = caption(figure, point, name)
-    right.bar(["1", "2", "3"], np.nan if shares is None else shares)
+    right.bar(["1", "2", "3"], 0 if shares is None else shares)
+    if shares is None:
+        right.text(1, 0.5, "not\nknown", ha="center", va="center", color=INK)
     right.set(title="Shares", xlabel="order", ylim=(0, 1))
     right.yaxis.set_major_formatter(PercentFormatter(1))
     return figure
@@ -130,11 +135,21 @@ def draw_response_kernels(
 # %% ../../nbs/interface/kernel_plots.ipynb #1ea3be1a
 _POINTS = 400
 _DECIBELS = 100  # the most that an axis spans
+_LEAST_PEAK = 0.1  # of the gain at either end: a smaller rise is a ripple
 
 
 def _decibels(values: np.ndarray) -> np.ndarray:
     "The sizes of `values` in decibels, and NaN for a zero."
     return 20 * np.log10(np.where(values == 0, np.nan, np.abs(values)))
+
+
+def _gain_title(frequencies: np.ndarray, gains: np.ndarray, unit: str) -> str:
+    "A title that says where the `gains` are largest, if that is not at either end."
+    peak = gains.argmax()
+    if np.isclose(gains[peak], gains[[0, -1]], rtol=_LEAST_PEAK, atol=0).any():
+        return "Gain"
+    near = float(f"{frequencies[peak]:.2g}")  # the grid is too coarse for a third digit
+    return f"Gain, largest near {near:,g}{unit}"
 
 
 def plot_frequency_response(
@@ -176,7 +191,7 @@ def plot_frequency_response(
     if band is not None:
         low, high = _decibels(np.maximum(np.abs(first) - band, 1e-6 * band)), _decibels(np.abs(first) + band)
         gain.fill_between(frequencies, low, high, color=PALETTE[0], alpha=0.3, linewidth=0)
-    gain.set(title="Gain", ylabel="dB")
+    gain.set(title=_gain_title(frequencies, np.abs(first), " Hz" if point.sample_time else ""), ylabel="dB")
     phase.plot(frequencies, np.degrees(np.unwrap(np.angle(first))))
     phase.set(title="Phase", ylabel="degrees")
 

@@ -96,7 +96,7 @@ def plot_errors(errors: Any, axes: Sequence[Axes] | None = None) -> Figure:
     left.set_yticks(0.3 - np.arange(len(sizes)), list(sizes))
     left.tick_params(axis="y", length=0)
     left.set(xlabel=label, title="Histograms", ylim=(0.9 - len(sizes), 1))
-    right.set(xlabel=label, ylabel="share of errors at most this", title="ECDFs")
+    right.set(xlabel=label, ylabel="share of errors up to this size", title="Cumulative curves")
     figure.legend(
         loc="outside lower center",
         ncols=min(len(sizes), 3 if figure.bbox.width > 5 * figure.dpi else 2),
@@ -146,7 +146,9 @@ def plot_standings(comparison: Comparison, ax: Axes | None = None) -> Axes:
     ax.set_xticks(ticks, [f"{tick:g}" for tick in ticks])
     ax.set_yticks(range(len(table)), [plain(name) for name in table.index])
     ax.set(xlim=(low, high), ylim=(len(table) - 0.4, -0.6))
-    ax.set_xlabel(f"{comparison._contest.measure_name} over {plain(comparison.errors.columns[0])}'s")
+    ax.set_xlabel(
+        f"{comparison._contest.measure_name} as a multiple of {plain(comparison.errors.columns[0])}'s"
+    )
     ax.minorticks_off()
     side = ax.secondary_yaxis("right")
     side.set_ticks(range(len(table)), list(table["outcome"]), fontsize=9)

@@ -142,9 +142,10 @@ _TEMPLATE = """
 <h2>Standings</h2>
 {{ picture(chart, "Each baseline's ratio of errors, with its 95% interval, as in the table below.") }}
 {{ grid(table) }}
-<p>Each model forecast values that were held out of its fit. A ratio is its typical error on those (the
-{{ measure }}) over that of {{ comparison.errors.columns[0] }}, so above 1 it did worse. A small
-p-value says that luck would seldom give such a gap, allowing for the number of baselines.</p>
+<p>{% if comparison.models %}Each model forecast values that were held out of its fit. {% endif %}A ratio is a
+model's typical error (the {{ measure }}) as a multiple of {{ comparison.errors.columns[0] }}'s, so above 1 it did
+worse. A small p says that luck would seldom give such a gap.{% if table|length > 2 %} It is adjusted
+for the number of models, since each is one more chance of a fluke.{% endif %}</p>
 {% endfor %}
 <h2>The verdict in full</h2>
 <p>{{ comparison.verdict }}</p>
@@ -161,19 +162,20 @@ p-value says that luck would seldom give such a gap, allowing for the number of 
 {% endfor %}
 <h2>Accuracy</h2>
 {{ grid(tables[0][1]) }}
-<p>Lower is better. Only the held-out errors measure forecasts: a flexible model can fit the values it has seen
-as closely as it likes. MAE is the mean size of an error. MASE is that as a multiple of the error of repeating
-the last value, or the last season, on the fitted values. A positive bias means that forecasts were too high.
-WAPE is the errors' total size as a share of the values'.</p>
+<p>RMSE is the typical size of an error, with large ones counting more, and MAE is the mean size. MASE is the MAE
+as a multiple of the error of repeating the last value, or the last season. WAPE is the MAE as a share of the mean
+size of the actual values. For all four, lower is better. The bias is best at zero, and above zero the forecasts were too high.
+{% if comparison.models %}An in-sample error says nothing of forecasts, since a flexible model can fit the values
+that it has seen as closely as it likes.{% endif %}</p>
 {% if pictures %}
 <h2>Forecasts against actual values</h2>
 {{ picture(pictures.forecasts, "The end of the series, with each model's held-out forecasts.") }}
-<h2>Held-out errors</h2>
-{{ picture(pictures.errors, "Histograms and ECDFs of each model's absolute errors.") }}
+<h2>The sizes of the errors</h2>
+{{ picture(pictures.errors, "Histograms and cumulative curves of each model's absolute errors.") }}
 <p>A curve gives the share of errors up to each size, so the better model's lies higher.</p>
 {% endif %}
 {% for caption, table in tables[1:] %}
-<details><summary>The paper's KSPA tests</summary>
+<details><summary>For statisticians: Kolmogorov–Smirnov (KSPA) tests of the errors</summary>
 <p>{{ caption }}</p>
 {{ grid(table) }}
 </details>
@@ -188,7 +190,8 @@ WAPE is the errors' total size as a share of the values'.</p>
 {% endif %}
 {{ figures(responses) }}
 <h2>Settings</h2>
-<p>Steps in a season: {{ comparison.season_length }}. A p-value counts as significant at {{ comparison.alpha }} or less.
+<p>{% if comparison.season_length > 1 %}A season has {{ comparison.season_length }} steps. {% endif %}A p-value counts
+as significant at {{ comparison.alpha }} or less.
 {% if comparison.refits %}Each model is described as first fitted.{% endif %}</p>
 <dl>
 {% for name, text in settings.items() %}<dt>{{ name }}</dt><dd>{{ text }}</dd>{% endfor %}
@@ -226,7 +229,7 @@ def _headline(comparison: Comparison) -> str:
         return f"{best} and {second} forecast equally well here."
     saving = 1 - ratios[best] / ratios[second]
     amount = f"{saving:.0%}" if 0.01 <= saving <= 0.99 else "over 99%" if saving > 0.99 else "under 1%"
-    lead = f"{best} forecast best here, with {amount} less error than the next model, {second}."
+    lead = f"The most accurate model here is {best}, with {amount} less error than the next, {second}."
     rivals = [name for name in ratios.index if name in comparison.confidence_set and name != best]
     if not rivals:
         return f"{lead} That lead is too large to be luck."
@@ -234,8 +237,8 @@ def _headline(comparison: Comparison) -> str:
 
 
 def _with_the_first(comparison: Comparison, table: pd.DataFrame) -> pd.DataFrame:
-    "A `table` of the standings, with a row for the model on trial."
-    first = pd.DataFrame([["1", "", "", "on trial"]], comparison.errors.columns[:1], table.columns)
+    "A `table` of the standings, with a row for the model that the others are measured against."
+    first = pd.DataFrame([["1", "", "", "reference"]], comparison.errors.columns[:1], table.columns)
     return pd.concat([first, table]).rename(columns={"the baseline is": "outcome"})
 
 

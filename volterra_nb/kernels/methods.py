@@ -79,10 +79,11 @@ def checked_block(point: OperatingPoint, order: int) -> Block:
     with suppress(ValueError):  # the third order of a very wide window is out of reach
         missed = reach_of(point).missed if order else 0.0
     if missed > MOST_MISSED:
-        amount = f"{missed:.0%}" if missed < 1 else "all"
+        amount = f"{missed:.0%}" if missed < 1 else "100% or more"
         message = (
-            f"Three orders miss {amount} of the free run on the training input, so the kernels describe only "
-            "smaller inputs. Use simulate for larger ones, or name the inputs' usual levels with at=."
+            "The kernels hold only for smaller inputs than in training, where the first three orders differ from "
+            f"the whole model by {amount}. That is no fault of the fit. Use simulate for larger inputs, or name "
+            "their usual levels with at=."
         )
         warnings.warn(message, DataWarning, stacklevel=3)
     return block

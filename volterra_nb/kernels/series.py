@@ -102,11 +102,13 @@ class Reach(NamedTuple):
     def sentence(self) -> str:
         if not self.shares.any():
             return "Near rest, the inputs do not move the free run."
+        if self.missed >= 1:  # the terms do not add up to the response, so their shares mean nothing
+            return "The kernels of orders 1 to 3 hold only for smaller inputs than in training. For larger ones, use simulate."
         first, second, third = (f"{share:.0%}" for share in self.shares)
-        shares = f"On the training input, the orders 1, 2 and 3 carry {first}, {second} and {third} of the response."
-        if self.missed < 1:
-            return f"{shares} Their sum is {self.missed:.1%} off the free run."
-        return f"{shares} Their sum is far off the free run, so the kernels describe only smaller inputs."
+        return (
+            f"On the training input, the kernels of orders 1, 2 and 3 carry {first}, {second} and {third} of the "
+            f"response. Together they come within {self.missed:.1%} of the whole model's response."
+        )
 
 
 _SETTLING = 500  # steps at the operating point before the training inputs begin
