@@ -20,10 +20,23 @@ from ..files.orientation import Frame
 from ..files.reader import _columns, _Format, _Options, _problems
 from ..files.values import read_values
 from .commands import Result, comparison_result
-from .console import say
+from .sources import say_notes
 
 # %% ../../nbs/interface/judge_command.ipynb #c2adf27c
 _FEWEST_MODELS = 2  # so many columns of numbers are never taken for the dates
+
+
+def models_among(columns: list[Column], notes: list[str]) -> list[Column]:
+    "Those of the `columns` that hold forecasts. A column of text is named in `notes`."
+    models = []
+    for column in columns:
+        is_row_number = column.number <= 1 and not column.named
+        if column.sample() and not holds(column, "number"):
+            remedy = f"If it names the series, give {option('id_column')}."
+            notes.append(Guess(f"Left out {quoted(column.name)}, which holds no numbers. {remedy}"))
+        elif not is_row_number:
+            models.append(column)
+    return models
 
 
 def roles_in(frame: Frame, notes: list[str]) -> list[tuple[str, Column]]:
@@ -46,17 +59,14 @@ def roles_in(frame: Frame, notes: list[str]) -> list[tuple[str, Column]]:
     if roles["y"] is None:
         names = quoted(*(column.name for column in frame.columns))
         raise ValueError(f"Which column holds the actual values? Give {option('column')} one of {names}.")
-    if roles["ds"] is None and (parts := time_columns(free, None, spare=_FEWEST_MODELS)):
-        roles["ds"] = joined(parts)
+    if roles["ds"] is None:
+        parts = time_columns(free, None, spare=_FEWEST_MODELS)
+        roles["ds"] = joined(parts) if parts else None
         free = [column for column in free if column not in parts.values()]
     if not frame.dated:
         roles["ds"] = None
-    for column in [column for column in free if column.sample() and not holds(column, "number")]:
-        remedy = f"If it names the series, give {option('id_column')}."
-        notes.append(Guess(f"Left out {quoted(column.name)}, which holds no numbers. {remedy}"))
-        free.remove(column)
     keys = [(name, column) for name, column in roles.items() if column]
-    return keys + [(column.name, column) for column in free if column.named or column.number > 1]
+    return keys + [(column.name, column) for column in models_among(free, notes)]
 
 # %% ../../nbs/interface/judge_command.ipynb #e67216bd
 def cells_of(name: str, column: Column, form: _Format, options: _Options, notes: list[str]) -> Any:
@@ -84,8 +94,7 @@ def read_forecasts(source: str, **reading: Any) -> pd.DataFrame:
 
     words = {"y": "actual values", "unique_id": "ids", "ds": "dates"}
     used = ", ".join(f"{words[name]} from {quoted(column.name)}" for name, column in roles if name in words)
-    for note in [f"Read {used}.", *notes]:
-        say(f"Warning: {note}" if isinstance(note, Guess) else note)
+    say_notes([f"Read {used}.", *notes])
     return pd.concat(parts, axis=1)
 
 

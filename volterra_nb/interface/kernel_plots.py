@@ -70,12 +70,12 @@ def caption(figure: Any, point: OperatingPoint, name: str) -> np.ndarray | None:
     "Write under a `figure` what it shows, and return each order's share if it is known."
     text, shares = f"From {name} to {plain(point.output_name)}.", None
     with suppress(ValueError):  # the third order of a very wide window is out of reach
-        shares, missed = reach_of(point)
-        shares = shares if missed < 1 else None  # terms that do not add up to the response have no shares
-        if missed > MOST_MISSED:
+        reach = reach_of(point)
+        shares = reach.shares if reach.has_shares else None
+        if reach.missed > MOST_MISSED:
             text += " This holds for smaller inputs than in training."
         else:
-            text += f" Three orders come within {missed:.0%} of the whole model."
+            text += f" Three orders come within {reach.missed:.0%} of the whole model."
     figure.supxlabel(text, fontsize=9)
     return shares
 

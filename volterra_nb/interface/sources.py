@@ -28,6 +28,12 @@ from ..files.reader import Table, read_table
 from .console import say, status
 from ..models.base import season_of
 
+# %% ../../nbs/interface/sources.ipynb #0792ab64
+def say_notes(notes: list[str]) -> None:
+    "Pass on the reader's `notes`, with each guess marked as a warning."
+    for note in notes:
+        say(f"Warning: {note}" if isinstance(note, Guess) else note)
+
 # %% ../../nbs/interface/sources.ipynb #1547f11a
 def _pick(table: Table, name: str) -> Table:
     "The series of `table` whose id is `name`."
@@ -57,8 +63,7 @@ def open_source(source: str, series_id: str | None = None, **options: Any) -> Ta
     else:
         with status("Reading"):
             table = read_table(source, **options)
-    for note in table.notes:
-        say(f"Warning: {note}" if isinstance(note, Guess) else note)
+    say_notes(table.notes)
     table = zero_filled(table) if absent == "zero" else table
     return table if series_id is None else _pick(table, series_id)
 

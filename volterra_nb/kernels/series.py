@@ -99,10 +99,15 @@ class Reach(NamedTuple):
     shares: np.ndarray
     missed: float
 
+    @property
+    def has_shares(self) -> bool:
+        "Whether the three orders come nearer to the free run than its mean does."
+        return self.missed < 1
+
     def sentence(self) -> str:
         if not self.shares.any():
             return "Near rest, the inputs do not move the free run."
-        if self.missed >= 1:  # the terms do not add up to the response, so their shares mean nothing
+        if not self.has_shares:
             return "The kernels of orders 1 to 3 hold only for smaller inputs than in training. For larger ones, use simulate."
         first, second, third = (f"{share:.0%}" for share in self.shares)
         return (
